@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, Any
 import iapxl.codes.iap11
 import iapxl.codes.iapf07
 import iapxl.core.tools
+import iapxl.mechanics.beam_effects
+import iapxl.mechanics.cycles
 import iapxl.mechanics.geometry
 import iapxl.mechanics.utilisation  # noqa: F401
 from iapxl.core.declaration import FUNCTIONS

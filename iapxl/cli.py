@@ -84,6 +84,7 @@ def _report(run: "Run") -> bool:
         for line, step in headline
         if isinstance(step, Step)
     ]
+    rows += [[f"  {found.label}", _shown(found.value), unit_label(found.unit)] for found in results.main_findings]
     _print_table(rows)
     failed = [line for line, step in results.checks if not step.result]
     for line in failed:

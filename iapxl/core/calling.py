@@ -42,7 +42,7 @@ def evaluate(declaration: Declaration, args: Sequence[Any], named: dict[str, Any
         if is_range(wanted):
             raise InputError(_("a single value is expected, not a range"), "unit")
         flat = grids and all(not is_range(given[place][0]) for place in grids)
-        return quantity_like(model, result[0] if flat else result, declaration.unit, wanted)
+        return quantity_like(model, result[0] if flat else result, declaration.unit_for(values), wanted)
     except FAILURES as error:
         raise refusal(declaration, error) from None
 
@@ -137,7 +137,7 @@ def _runner(declaration: Declaration) -> Callable[..., Any]:
             raise OverflowError
         if unit and values[listed] is not None:
             try:
-                return conversion(unit, values[listed])(result)
+                return conversion(declaration.unit_for(values), values[listed])(result)
             except InputError as error:
                 error.argument = "unit"
                 raise

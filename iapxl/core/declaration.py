@@ -5,7 +5,7 @@ import inspect
 import re
 import types
 import typing
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -22,6 +22,26 @@ UNIT_HELP = _("Unit wanted for the result.")
 FUNCTIONS: dict[str, "Declaration"] = {}
 
 _ARGUMENT_HELP = re.compile(r"^    (\w+)(?: \[(.+?)\])?: (.+(?:\n        .+)*)", re.MULTILINE)
+
+
+class UnitBy(str):
+    """The unit of a result that depends on a choice. As text it lists the possible units."""
+
+    argument: str
+    units: Mapping[str, str]
+
+    def __new__(cls, argument: str, units: Mapping[str, str]) -> "UnitBy":
+        made = super().__new__(cls, ", ".join(dict.fromkeys(units.values())))
+        made.argument, made.units = argument, units
+        return made
+
+
+@dataclass(frozen=True)
+class Help:
+    """In an `Annotated` type, the help of an argument that many functions share."""
+
+    text: Text
+    symbol: str = ""
 
 
 @dataclass(frozen=True)
@@ -79,6 +99,9 @@ class Declaration:
         listed: list[Argument] = []
         later: list[Argument] = []
         for name, parameter in inspect.signature(self.body).parameters.items():
+            if name not in described:
+                shared: Help = _metadata(parameter.annotation)[0]
+                described[name] = shared.symbol, shared.text.message
             symbol, text = described[name]
             repeats = parameter.kind is parameter.VAR_POSITIONAL
             argument = Argument(name, symbol, kind_of(parameter.annotation), text, parameter.default, repeats)
@@ -87,6 +110,15 @@ class Declaration:
         if self.unit:
             listed.append(Argument("unit", "", Words(), UNIT_HELP.message, None))
         return (*listed, *later)
+
+    def unit_for(self, values: Sequence[Any]) -> str:
+        """The result's unit in one call, from the values of its arguments."""
+        if not isinstance(self.unit, UnitBy):
+            return self.unit
+        choice = values[[argument.name for argument in self.arguments].index(self.unit.argument)]
+        if isinstance(choice, list):
+            raise InputError(_("a single value is expected, not a range"), self.unit.argument)
+        return self.unit.units[choice]
 
     def describe(self) -> str:
         """The summary, with the result's unit and the clause, in the current language."""
@@ -108,11 +140,15 @@ class Declaration:
         return [ast.literal_eval(argument) for argument in call.args]
 
 
-def kind_of(annotation: Any) -> Kind:
-    """The kind that an `Annotated` type carries, also when the type is optional."""
+def _metadata(annotation: Any) -> Any:
     if typing.get_origin(annotation) in (typing.Union, types.UnionType):
         annotation = typing.get_args(annotation)[0]
-    kind: Kind = annotation.__metadata__[-1]
+    return annotation.__metadata__
+
+
+def kind_of(annotation: Any) -> Kind:
+    """The kind that an `Annotated` type carries, also when the type is optional."""
+    kind: Kind = _metadata(annotation)[-1]
     return kind
 
 

@@ -34,6 +34,10 @@ class Step:
     steps: list["Step"] = field(default_factory=list)
     result: Any = None
 
+    @property
+    def unit(self) -> str:
+        return self.formula.unit_for(list(self.arguments.values()))
+
     def walk(self) -> Iterator["Step"]:
         """This step and all those inside it."""
         yield self

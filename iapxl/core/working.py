@@ -142,7 +142,7 @@ def explanation(step: Step) -> Rows:
             rows.append((label, shown, unit_label(argument.kind.unit)))
     for inner in _innermost_first(step):
         worked = Joined([expression_text(inner), values_text(inner).replace("\n", "; ")], " → ")
-        text = f"{worked} → {amount(_show(inner.result), inner.formula.unit)}"
+        text = f"{worked} → {amount(_show(inner.result), inner.unit)}"
         rows.append((inner.formula.symbol or inner.formula.name, text, inner.formula.source))
     rows += [(_("Table"), line, "") for line in lookups([step])]
     rows += [(symbol, _cell(value), unit_label(unit)) for symbol, (value, unit) in step.values.items()]
@@ -178,7 +178,7 @@ def _result_rows(step: Step) -> list[tuple[object, object, object]]:
             (_("Result"), Joined(formula.columns, "; "), ""),
             *(("", _show(row), "") for row in step.result),
         ]
-    rows: list[tuple[object, object, object]] = [(_("Result"), step.result, unit_label(formula.unit))]
+    rows: list[tuple[object, object, object]] = [(_("Result"), step.result, unit_label(step.unit))]
     if formula.unit and (wanted := step.arguments["unit"]):
-        rows.append((_("Result"), conversion(formula.unit, wanted)(step.result), wanted))
+        rows.append((_("Result"), conversion(step.unit, wanted)(step.result), wanted))
     return rows

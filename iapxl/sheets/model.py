@@ -120,7 +120,10 @@ class Highlight:
 
 @dataclass
 class Sheet:
-    """One worksheet. `header_row` stays in view and repeats on each printed page."""
+    """One worksheet. `header_row` repeats on each later printed page, and stays in view if it is near the top.
+
+    If `printed_rows` is set, the rows after that many are not printed.
+    """
 
     title: str
     widths: tuple[float, ...]
@@ -131,6 +134,7 @@ class Sheet:
     highlights: list[Highlight] = field(default_factory=list)
     header_row: int | None = None
     hidden: bool = False
+    printed_rows: int = 0
 
     def add(self, *cells: Cell, keep_with_next: bool = False, height: float = 0) -> int:
         """Append a row, and give its index."""

@@ -29,6 +29,7 @@ from iapxl.sheets.model import RULE, Area, Cell, Report, Sheet, Style, Value, ad
 
 FONT = "Calibri"
 
+_MOST_FROZEN_ROWS = 6
 _EPOCH = datetime.datetime(2000, 1, 1)
 _FORMULA_CELL = re.compile(r'<c r="(\w+)"([^>]*)><f>([^<]*)</f><v ?(?:/>|></v>)</c>')
 
@@ -121,13 +122,15 @@ def _set_up_page(worksheet: Any, sheet: Sheet, caption: str) -> None:
     heights = layout.row_heights(sheet)
     for row, height in enumerate(heights, 1):
         worksheet.row_dimensions[row].height = round(height, 1)
-    for row in layout.page_breaks(sheet, heights):
+    for row in layout.page_breaks(sheet, heights[: sheet.printed_rows or None]):
         worksheet.row_breaks.append(Break(id=row))
     worksheet.sheet_state = "hidden" if sheet.hidden else "visible"
     worksheet.sheet_view.showGridLines = False
     if sheet.header_row is not None:
-        worksheet.freeze_panes = f"A{sheet.header_row + 2}"
+        worksheet.freeze_panes = f"A{sheet.header_row + 2}" if sheet.header_row < _MOST_FROZEN_ROWS else None
         worksheet.print_title_rows = f"{sheet.header_row + 1}:{sheet.header_row + 1}"
+    if sheet.printed_rows:
+        worksheet.print_area = address(Area(0, 0, sheet.printed_rows, len(sheet.widths)))
     page, margins = worksheet.page_setup, worksheet.page_margins
     page.paperSize, page.orientation, page.fitToWidth, page.fitToHeight = 9, "landscape", 1, 0
     worksheet.sheet_properties.pageSetUpPr.fitToPage = True

@@ -30,7 +30,7 @@ class Fault:
     cause: str
 
     def __str__(self) -> str:
-        return f"{self.place} ({self.subject}): {self.cause}"
+        return f"{self.place} ({self.subject}): {self.cause}" if self.place else self.cause
 
 
 def refusal_of(faults: list[Fault]) -> InputError:
@@ -150,8 +150,9 @@ def _read_table(table: InputTable, names: Names, data: Data) -> None:
         return
     _check_frame(table, columns, names.get(frame_name(table)), data)
     rows = zip(*(cells.values for cells in columns), strict=True)
-    filled = [index for index, row in enumerate(rows) if not all(is_empty(cell) for (cell,) in row)]
-    data.row_counts[table] = filled[-1] + 1 if filled else int(table.required)
+    filled = {index for index, row in enumerate(rows) if not all(is_empty(cell) for (cell,) in row)}
+    data.row_counts[table] = max(filled) + 1 if filled else int(table.required)
+    data.places |= {(item, 0): cells.place() for item, cells in zip(table.columns, columns, strict=True)}
     for row in range(data.row_counts[table]):
         if filled and row not in filled:
             data.places[first, row] = columns[0].place(row)

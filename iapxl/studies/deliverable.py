@@ -9,8 +9,9 @@ from iapxl.core.working import CERTAINTY, readings_of, values_text
 from iapxl.sheets import model
 from iapxl.sheets.model import Area, Cell, Report, Sheet
 from iapxl.studies import calculation, cover
-from iapxl.studies.description import Block, ForEach, Input, InputTable, Line, Section
+from iapxl.studies.description import Block, Finding, ForEach, Input, InputTable, Line, Section
 from iapxl.studies.evaluation import Results
+from iapxl.studies.findings import finding_cells
 from iapxl.studies.marks import DELIVERABLE, marks_sheet
 from iapxl.studies.template import INPUT_WIDTHS
 from iapxl.studies.wording import DASH, input_value, unit_text, with_unit
@@ -21,7 +22,7 @@ _ALERT = model.Style(12, bold=True, colour=model.FAILED.colour)
 
 def result_sheets(results: Results) -> dict[str, Sheet]:
     """The summary, the worked pages and the notes, by a key that no language changes."""
-    pages = {page.key: worked_sheet(page, results) for page in results.study.pages}
+    pages = {page.key: worked_sheet(page, results) for page in results.pages}
     return {
         "summary": _summary(results),
         **{key: sheet for key, sheet in pages.items() if sheet},
@@ -37,7 +38,7 @@ def deliverable(results: Results) -> Report:
         "inputs": _("Inputs"),
         "summary": _("Summary of characteristic values and checks"),
         "notes": _("Map readings, readings of the code, and what is left out"),
-        **{page.key: page.title for page in study.pages},
+        **{page.key: page.title for page in results.pages},
     }
     front = _cover(results, [(str(titles[key]), sheet.title) for key, sheet in body.items()])
     sheets = [front, *body.values(), marks_sheet(DELIVERABLE, study.format)]
@@ -60,7 +61,7 @@ def _cover(results: Results, contents: list[tuple[str, str]]) -> Sheet:
     failed = sum(not step.result for _line, step in results.checks)
     verdict = _("{failed} of {count} fail: see the summary", failed=failed, count=len(results.checks))
     if not failed:
-        verdict = _("all {count} pass", count=len(results.checks))
+        verdict = _("all {count} pass", count=len(results.checks)) if results.checks else _("none")
     style = _ALERT if failed else model.LARGE
     sheet.add(Cell(str(_("Checks")), model.LARGE_LABEL), Cell(str(verdict), style))
     if warnings := results.warnings():
@@ -159,12 +160,16 @@ def _summary(results: Results) -> Sheet:
         label, symbol, result, unit, clause = calculation.line_cells(line, [], result_cell(line, step))
         sheet.add(label, symbol, result, unit, Cell(str(tab), model.CENTRED, 3), clause)
 
-    for page in results.study.pages:
+    for page in results.pages:
         lines = [block for block in page.blocks if isinstance(block, Line) and block.in_summary]
         found = [(line, step) for line in lines if isinstance(step := results.of(line), Step)]
         tables = [block for block in page.blocks if isinstance(block, ForEach) and applies(block, results)]
-        if found or tables:
+        findings = [block for block in page.blocks if isinstance(block, Finding) and block.in_summary]
+        if found or tables or findings:
             sheet.banner(page.title, model.HEADING)
+        for finding in findings:
+            label, symbol, *rest, clause = finding_cells(finding)
+            sheet.add(label, symbol, *rest, Cell(str(page.tab), model.CENTRED, 3), clause)
         for line, step in found:
             add(line, step, page.tab)
         for block in tables:
@@ -173,9 +178,10 @@ def _summary(results: Results) -> Sheet:
             sheet.rows[-1].keep_with_next = True
             legend = Joined((f"{line.symbol}: {line.label} ({line.call.formula.source})" for line in repeated), ". ")
             sheet.banner(legend, model.NOTE, keep_with_next=False)
-    sheet.banner(_("Checks"), model.HEADING)
+    if results.checks:
+        sheet.banner(_("Checks"), model.HEADING)
     for line, step in results.checks:
-        add(line, step, next(page.tab for page in results.study.pages if line in page.blocks))
+        add(line, step, next(page.tab for page in results.pages if line in page.blocks))
         if not step.result:
             sheet.rows[-1].keep_with_next = True
             sheet.banner(_("Not met: {working}", working=values_text(step)), model.WARNING, keep_with_next=False)
@@ -186,15 +192,17 @@ def _notes(results: Results) -> Sheet:
     study = results.study
     sheet = Sheet(str(_("Notes")), (26, 16, 100))
     sheet.banner(_("Notes"), model.TITLE)
-    sheet.banner(_("Values that the designer read from the code's maps"), model.HEADING)
-    for item in study.all_inputs:
-        if item.figure and results.data.values[item, 0] is not None:
+    if from_maps := [item for item in study.all_inputs if item.figure and results.data.values[item, 0] is not None]:
+        sheet.banner(_("Values that the designer read from the code's maps"), model.HEADING)
+        for item in from_maps:
             value = Joined([item.kind.show(results.value(item)), item.kind.unit], " ")
             source = _("{code}, figure {figure}", code=study.code, figure=item.figure)
             sheet.add(Cell(str(source)), Cell(str(value), model.CENTRED), Cell(str(item.label)))
-    sheet.gap()
+        sheet.gap()
     sheet.banner(_("Errata and readings of the code that these results rest on"), model.HEADING)
-    for reading in sorted(readings_of(results.steps), key=lambda reading: reading.source):
+    for reading in sorted(
+        dict.fromkeys([*readings_of(results.steps), *results.reader.readings]), key=lambda each: each.source
+    ):
         sheet.add(Cell(reading.source), Cell(str(CERTAINTY[reading.certainty]), model.CENTRED), Cell(str(reading.text)))
     key = _(
         "Sure: agrees with the code's own tables or a second source. Inferred: the only reading that makes sense. "

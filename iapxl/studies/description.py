@@ -1,15 +1,18 @@
 """The parts that describe a study: inputs, and pages of lines that apply formulas to them."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from iapxl.core.choices import Choice
 from iapxl.core.declaration import Declaration, declaration_of
 from iapxl.core.kinds import Kind
 from iapxl.core.language import Text, _
 from iapxl.core.units import amount
+
+if TYPE_CHECKING:
+    from iapxl.studies.analysis import Reader
 
 Label = Text | str
 
@@ -44,12 +47,13 @@ class Input:
 
 @dataclass(eq=False)
 class InputTable:
-    """Inputs with any number of rows."""
+    """Inputs with any number of rows. A long one, to paste into, has a sheet of its own named `tab`."""
 
     title: Text
     columns: tuple[Input, ...]
     required: bool = False
     blank_rows: int = 10
+    tab: Text | None = None
 
     def __post_init__(self) -> None:
         for column in self.columns:
@@ -225,17 +229,69 @@ class ForEach:
         return [block for block in self.blocks if isinstance(block, Line)]
 
 
-Block = Heading | Remark | Line | Grid | Listing | ForEach
+@dataclass(eq=False)
+class Finding:
+    """A value that an analysis found, with the defined name `out_<name>`. `how` says where and by what loads."""
+
+    name: str
+    label: Text
+    symbol: str
+    value: float | str
+    unit: str
+    how: object
+    cites: str
+    in_summary: bool = True
+
+
+class Column(NamedTuple):
+    title: object
+    number_format: str = "General"
+    span: int = 1
+
+
+@dataclass(eq=False)
+class Tabulation:
+    """A table that an analysis found, with the defined name `out_<name>`. A true-or-false cell is a verdict."""
+
+    name: str
+    title: object
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Any]]
+    note: object = ""
+
+
+class Curve(NamedTuple):
+    name: object
+    x: Any
+    y: Any
+    points: bool = False
+
+
+@dataclass(eq=False)
+class Drawing:
+    """A chart that an analysis found. Its data go at the foot of the sheet, and are not printed."""
+
+    title: object
+    x_title: object
+    y_title: object
+    curves: Sequence[Curve]
+    kind: Literal["bar", "line"] = "line"
+    logarithmic: bool = False
+
+
+Found = Finding | Tabulation | Drawing
+Block = Heading | Remark | Line | Grid | Listing | ForEach | Found
 
 
 class Page:
     """The calculation of one action: a sheet in the template, and one in the deliverable.
 
-    Saved workbooks know their result sheets by `key`, so it never changes.
+    Saved workbooks know their result sheets by `key`, so it never changes. A page with nothing but tables and charts
+    may have its own `widths` of column.
     """
 
-    def __init__(self, key: str, tab: Text, title: Text) -> None:
-        self.key, self.tab, self.title = key, tab, title
+    def __init__(self, key: str, tab: Label, title: Label, widths: tuple[float, ...] = ()) -> None:
+        self.key, self.tab, self.title, self.widths = key, tab, title, widths
         self.blocks: list[Block] = []
         self._when: tuple[Condition, ...] = ()
         self._repeat: ForEach | None = None
@@ -271,6 +327,9 @@ class Page:
         line = self.line(name, label, what)
         line.is_check = True
         return line
+
+    def add(self, *found: Found) -> None:
+        self.blocks += found
 
     def grid(self, name: str, header: Sequence[object], rows: Sequence[tuple[object, Sequence[Call | None]]]) -> None:
         self.blocks.append(Grid(name, header, rows, when=self._when))
@@ -315,6 +374,7 @@ class Study:
     """A calculation that a template offers.
 
     `headline` is what the command line prints. `format` rises when saved workbooks need a migration.
+    `analysis` makes further pages from the inputs. It runs for the macro and the annex, and never live.
     """
 
     kind: str
@@ -328,6 +388,7 @@ class Study:
     doubts: Sequence[Doubt] = ()
     other_names: tuple[str, ...] = ()
     format: int = 1
+    analysis: "Callable[[Reader], Iterable[Page]] | None" = None
 
     @property
     def all_inputs(self) -> list[Input]:

@@ -1,5 +1,6 @@
 """Running a study's calls on its data, with their traces."""
 
+from contextlib import suppress
 from typing import Any
 
 from iapxl.core.errors import InputError
@@ -7,11 +8,13 @@ from iapxl.core.kinds import EMPTY, Number
 from iapxl.core.language import _
 from iapxl.core.progress import report_progress
 from iapxl.core.trace import Step, tracing
+from iapxl.studies.analysis import Reader, Stopped
 from iapxl.studies.data import Data, Fault
 from iapxl.studies.description import (
     Call,
     Condition,
     Either,
+    Finding,
     ForEach,
     Given,
     Grid,
@@ -34,14 +37,21 @@ Outcome = Step | InputError | None
 class Results:
     """The outcome of every call of a study. `row` is the table row of a repeated block, else None."""
 
-    def __init__(self, study: Study, data: Data) -> None:
+    def __init__(self, study: Study, data: Data, analyse: bool = True) -> None:
         self.study, self.data = study, data
         self.faults = list(data.faults)
         self.used: set[Input] = set()
         self._done: dict[tuple[Call, int | None], Step | InputError] = {}
+        self.pages = list(study.pages)
+        self.reader = Reader(self)
         for done, page in enumerate(study.pages):
-            report_progress(done / len(study.pages), page.title)
+            report_progress(0 if study.analysis else done / len(study.pages), page.title)
             self._run_page(page)
+        if analyse and study.analysis and not self.faults:
+            with suppress(Stopped), self.reader.about():
+                for page in study.analysis(self.reader):
+                    self.pages.append(page)
+                    self._run_page(page)
 
     def _run_page(self, page: Page) -> None:
         for block in page.blocks:
@@ -62,12 +72,18 @@ class Results:
     @property
     def checks(self) -> list[tuple[Line, Step]]:
         """The checks that apply."""
-        lines = (line for page in self.study.pages for line in lines_of(page) if line.is_check and not line.table)
+        lines = (line for page in self.pages for line in lines_of(page) if line.is_check and not line.table)
         return [(line, step) for line in lines if isinstance(step := self.of(line), Step)]
+
+    @property
+    def main_findings(self) -> list[Finding]:
+        return [
+            block for page in self.pages for block in page.blocks if isinstance(block, Finding) and block.in_summary
+        ]
 
     def warnings(self) -> list[str]:
         """The doubts that the inputs raise, each with the inputs that it is about."""
-        found = []
+        found = list(map(str, self.reader.warnings))
         for doubt in self.study.doubts:
             used = set(self.used)
             values = [self.value(node) for node in doubt.about]
@@ -159,7 +175,7 @@ class Results:
             if values[-1] is None and argument.required:
                 failure = InputError(EMPTY)
                 failure.source = call.formula.source
-                self._report([node], row, failure)
+                self.report([node], row, failure)
         if failure:
             return failure
         try:
@@ -172,16 +188,16 @@ class Results:
             by_default = [
                 n for n in nodes if isinstance(n, Input) and n.default is not None and not self._is_given(n, row)
             ]
-            self._report([call] if by_default or not nodes else nodes, row, error)
+            self.report([call] if by_default or not nodes else nodes, row, error)
             return error
         return steps[0]
 
-    def _report(self, nodes: list[Any], row: int | None, error: InputError) -> None:
+    def report(self, nodes: list[Any], row: int | None, error: InputError) -> None:
         """Trace a refusal back to the cells that caused it."""
         inputs = (item for node in nodes for item in self._inputs_behind(node, row))
         cells = dict.fromkeys((item, row if item.table and row else 0) for item in inputs)
         known = [cell for cell in cells if cell in self.data.places]
-        known = [cell for cell in known if self.data.values[cell] is not None] or known
+        known = [cell for cell in known if self.data.values.get(cell) is not None] or known
         place = ", ".join(self.data.places[cell] for cell in known)
         if not any(other.place == place and other.cause.startswith(str(error.reason)) for other in self.faults):
             self.faults.append(Fault(place, "; ".join(str(item.label) for item, _row in known), error.cause))

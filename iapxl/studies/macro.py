@@ -95,6 +95,7 @@ def _with_warning(sheet: Sheet) -> Sheet:
             for c in sheet.charts
         ],
         header_row=None if sheet.header_row is None else sheet.header_row + 1,
+        printed_rows=sheet.printed_rows and sheet.printed_rows + 1,
     )
 
 
@@ -111,6 +112,7 @@ def _snapshot(study: Study, names: Names) -> Sheet:
         differs = f'({name}<>{kept})+(({name}="")<>({kept}=""))+ISTEXT({name})*(1-EXACT({name},{kept}))'
         counts.append(Cell(0, formula=f"IF(ROWS({name})={len(values)},SUMPRODUCT({differs}),1)"))
     sheet.add(*counts)
-    for row in range(max(map(len, columns.values()))):
+    last = max((row for values in columns.values() for row, value in enumerate(values) if value is not None), default=0)
+    for row in range(last + 1):
         sheet.add(*(Cell(values[row] if row < len(values) else None, verbatim=True) for values in columns.values()))
     return sheet

@@ -41,23 +41,25 @@ from iapxl.studies.wording import (
 INPUT_WIDTHS = (44, 10, 22, 9, *[9] * 8)
 LIVE_ROWS = 20
 
+_COLOURED_ROWS = 28
 _HINT_SPAN = len(INPUT_WIDTHS) - 4
 _UNSEEN = replace(model.RESULT, colour="FFFFFF")
 
 
 def template(study: Study, values: Mapping[Input, Any], rows: int = 0) -> Report:
     """A template in the current language, filled with some values. `rows` makes its tables at least that long."""
-    results = Results(study, read_data(study, example_names(study, values)))
+    results = Results(study, read_data(study, example_names(study, values)), analyse=False)
     marks = marks_sheet(study.kind, study.format)
-    inputs = _InputSheet(study, values, rows, marks).sheet
+    inputs = _InputSheets(study, values, rows, marks).sheets
     pages = [_LiveSheet(page, results, rows).sheet for page in study.pages]
-    return Report(str(study.title), [inputs, *pages, marks], f"{study.title} ({study.code})")
+    return Report(str(study.title), [*inputs, *pages, marks], f"{study.title} ({study.code})")
 
 
-class _InputSheet:
+class _InputSheets:
     def __init__(self, study: Study, values: Mapping[Input, Any], rows: int, marks: Sheet) -> None:
         self.values, self.rows, self.marks = values, rows, marks
         self.sheet = sheet = Sheet(str(_("Inputs")), INPUT_WIDTHS)
+        self.sheets = [sheet]
         sheet.banner(f"{study.title} ({study.code})", model.TITLE)
         sheet.banner(
             _(
@@ -66,6 +68,11 @@ class _InputSheet:
             ),
             model.NOTE,
         )
+        if study.analysis:
+            advice = _(
+                "The analysis is a macro: choose “Run analyses” in the iapxl tab or menu to get its result sheets."
+            )
+            sheet.banner(advice, model.NOTE)
         self._count_missing(study)
         titles = _("Input"), _("Symbol"), _("Value"), _("Unit")
         header = [Cell(str(title), model.HEADER) for title in titles]
@@ -74,7 +81,9 @@ class _InputSheet:
             sheet.banner(part.title, model.HEADING)
             if isinstance(part, Section):
                 for item in part.inputs:
-                    self._name(item, Area(self._describe(item, self._cell(item, values.get(item))), 2))
+                    self._name(sheet, item, Area(self._describe(item, self._cell(item, values.get(item))), 2))
+            elif part.tab:
+                self._long_table(part, part.tab)
             else:
                 self._table(part)
         sheet.names[UNITS] = Area(0, 3, len(sheet.rows))
@@ -103,15 +112,15 @@ class _InputSheet:
             keep_with_next=keep_with_next,
         )
 
-    def _name(self, item: Input, area: Area) -> None:
-        self.sheet.names[f"in_{item.name}"] = area
+    def _name(self, sheet: Sheet, item: Input, area: Area) -> None:
+        sheet.names[f"in_{item.name}"] = area
         if item.offered:
             source = f"list_{item.name}"
             row = self.marks.add(
                 Cell(source, verbatim=True), *(Cell(choice_value(o), verbatim=True) for o in item.offered)
             )
             self.marks.names[source] = Area(row, 1, 1, len(item.offered))
-            self.sheet.drop_downs.append(DropDown(area, source))
+            sheet.drop_downs.append(DropDown(area, source))
 
     def _table(self, table: InputTable) -> None:
         sheet, columns = self.sheet, table.columns
@@ -139,7 +148,26 @@ class _InputSheet:
         row = sheet.add(Cell(str(note), model.NOTE, len(sheet.widths), formula))
         sheet.highlights.append(Highlight(Area(row, 0), f"A{row + 1}<>{literal(note)}", model.FAILED))
         for place, item in enumerate(columns, first):
-            self._name(item, Area(top, place, count + 1))
+            self._name(sheet, item, Area(top, place, count + 1))
+
+    def _long_table(self, table: InputTable, tab: object) -> None:
+        """A sheet to paste into. Its names reach far below the coloured rows."""
+        columns, sheet = table.columns, Sheet(str(tab), (22, *[16] * max(len(table.columns) - 1, 6)))
+        for item in columns:
+            self._describe(item, Cell(str(_("on the sheet {tab}", tab=tab)), replace(model.HINT, align="center")))
+        sheet.banner(table.title, model.TITLE)
+        note = _("Paste values under the headings, with no gaps: up to {count} rows are read.", count=table.blank_rows)
+        sheet.banner(note, model.NOTE)
+        titles = (with_unit(item.symbol or item.label, item.kind.unit) for item in columns)
+        sheet.header_row = sheet.add(*(Cell(title, model.HEADER) for title in titles))
+        filled = [self.values.get(item, ()) for item in columns]
+        for row in range(max(_COLOURED_ROWS, *map(len, filled))):
+            cells = zip(columns, filled, strict=True)
+            sheet.add(*(self._cell(item, values[row] if row < len(values) else None) for item, values in cells))
+        sheet.names[frame_name(table)] = Area(sheet.header_row, 0, table.blank_rows + 2, len(columns))
+        for place, item in enumerate(columns):
+            self._name(sheet, item, Area(sheet.header_row + 1, place, table.blank_rows))
+        self.sheets.append(sheet)
 
 
 def _warn_of_missing(sheet: Sheet, missing: int) -> None:

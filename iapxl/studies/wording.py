@@ -29,10 +29,14 @@ _DECIMALS = {
 }
 
 
+def verdict(holds: bool) -> Text:
+    return _("Passes") if holds else _("FAILS")
+
+
 def answer(line: Line, holds: bool) -> Text:
     """The verdict of a check, or the answer to a question."""
     if line.is_check:
-        return _("Passes") if holds else _("FAILS")
+        return verdict(holds)
     return _("Yes") if holds else _("No")
 
 
@@ -48,15 +52,12 @@ def result_value(line: Line, outcome: Step | InputError | None) -> Value:
 
 def number_format(formula: Declaration) -> str:
     """As many decimals as the result's unit deserves."""
-    if formula.returns is not float:
-        return "General"
-    if formula.unit == "1/°C":
-        return "0.0E+00"
-    if formula.unit == "kN/m²":
-        return "0.00#"
-    if not formula.unit:
-        return "0.00##"
-    return f"0.{'0' * _DECIMALS.get(formula.unit, 2)}".rstrip(".")
+    return unit_format(formula.unit) if formula.returns is float else "General"
+
+
+def unit_format(unit: str) -> str:
+    special = {"1/°C": "0.0E+00", "kN/m²": "0.00#", "": "0.00##"}
+    return special.get(unit) or f"0.{'0' * _DECIMALS.get(unit, 2)}".rstrip(".")
 
 
 def unit_text(unit: str) -> str:

@@ -11,6 +11,7 @@ from iapxl.sheets.files import file_error, write_whole
 from iapxl.sheets.named import Names
 from iapxl.sheets.reader import read_names
 from iapxl.sheets.writer import workbook_bytes
+from iapxl.studies.beam import BEAM
 from iapxl.studies.data import read_data, refusal_of
 from iapxl.studies.deliverable import deliverable
 from iapxl.studies.description import Example, Study
@@ -19,8 +20,9 @@ from iapxl.studies.marks import DELIVERABLE, mark
 from iapxl.studies.rail import RAIL
 from iapxl.studies.road import ROAD
 from iapxl.studies.template import template
+from iapxl.studies.track import TRACK
 
-STUDIES = {study.kind: study for study in (ROAD, RAIL)}
+STUDIES = {study.kind: study for study in (ROAD, RAIL, BEAM, TRACK)}
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,21 @@ from iapxl.core.working import expression_text, values_text
 from iapxl.sheets import model
 from iapxl.sheets.model import Area, Cell, Chart, Series, Sheet
 from iapxl.studies import calculation
-from iapxl.studies.description import Block, ForEach, Grid, Heading, Line, Listing, Page, Remark, lines_of
+from iapxl.studies.description import (
+    Block,
+    Finding,
+    ForEach,
+    Found,
+    Grid,
+    Heading,
+    Line,
+    Listing,
+    Page,
+    Remark,
+    lines_of,
+)
 from iapxl.studies.evaluation import Results
+from iapxl.studies.findings import FindingsWriter
 from iapxl.studies.wording import DASH, number_format, result_value, with_unit
 
 _TALL_CHART_ROWS = 17
@@ -24,12 +37,14 @@ def applies(block: Block, results: Results) -> bool:
     """Whether a block has anything to show."""
     if isinstance(block, ForEach):
         return any(results.of(line, row) for row in results.rows(block) for line in block.lines)
+    if isinstance(block, Found):
+        return True
     return not isinstance(block, Heading) and results.all_hold(block.when)
 
 
-def parts(page: Page) -> list[tuple[Text, list[Block]]]:
+def parts(page: Page) -> list[tuple[Text | None, list[Block]]]:
     """A page's blocks under their headings."""
-    found: list[tuple[Text, list[Block]]] = []
+    found: list[tuple[Text | None, list[Block]]] = [] if isinstance(page.blocks[0], Heading) else [(None, [])]
     for block in page.blocks:
         if isinstance(block, Heading):
             found.append((block.title, []))
@@ -40,14 +55,15 @@ def parts(page: Page) -> list[tuple[Text, list[Block]]]:
 
 def worked_sheet(page: Page, results: Results) -> Sheet | None:
     """The sheet, or None if nothing on the page applies."""
-    sheet = Sheet(str(page.tab), calculation.WIDTHS)
+    sheet = Sheet(str(page.tab), page.widths or calculation.WIDTHS)
     sheet.banner(page.title, model.TITLE)
-    if lines_of(page):
+    writer = FindingsWriter(sheet, page)
+    if lines_of(page) or any(isinstance(block, Finding) for block in page.blocks):
         calculation.add_header(sheet, with_values=True)
     empty = len(sheet.rows)
     for title, blocks in parts(page):
         shown = [block for block in blocks if applies(block, results)]
-        if shown:
+        if shown and title:
             sheet.banner(title, model.HEADING)
         for block in shown:
             if isinstance(block, Remark):
@@ -59,6 +75,9 @@ def worked_sheet(page: Page, results: Results) -> Sheet | None:
                 _add_repeated(sheet, block, results)
             elif isinstance(block, Line | Listing):
                 _add_call(sheet, block, results, None)
+            elif isinstance(block, Found):
+                writer.add(block)
+    writer.finish()
     return sheet if len(sheet.rows) > empty else None
 
 

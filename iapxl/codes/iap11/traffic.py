@@ -59,7 +59,7 @@ _FATIGUE_DIMENSIONS = {
     "wheel_spacing": 2.0,
     "contact_side": 0.4,
 }
-_FATIGUE_LAYOUT = IAP11.reading(
+FATIGUE_LAYOUT = IAP11.reading(
     "4.1.5", "sure", _("Figure 4.1-d is taken as axles at 0, 1.2, 7.2 and 8.4 m, with wheels 2 m apart.")
 )
 
@@ -224,7 +224,7 @@ def fatigue_dimension(dimension: Annotated[str, FATIGUE_DIMENSION]) -> float:
     >>> fatigue_dimension("inner_axle_spacing")
     6.0
     """
-    follow(_FATIGUE_LAYOUT)
+    follow(FATIGUE_LAYOUT)
     return _FATIGUE_DIMENSIONS[dimension]
 
 

@@ -78,6 +78,8 @@ _BY_TRAINS_A_DAY = IAPF07.reading(
 )
 _EXPONENTIAL = IAPF07.reading("2.3.3.3", "sure", _("φ″ for fatigue is 0.56·exp(−L_Φ²/100)."))
 
+TRAFFIC_READINGS = _FROM_EUROCODE, _BY_TRAINS_A_DAY
+
 Mix = Annotated[str, MIX]
 TrainNumber = Annotated[int, Number(least=1, most=12, whole=True)]
 LIFE = Number("years", above=0, most=1000)

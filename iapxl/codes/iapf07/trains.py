@@ -1,16 +1,19 @@
 """IAPF-07 appendix C: the trains for dynamic analysis."""
 
-from typing import Annotated
+from typing import Annotated, Any, ClassVar
 
 from iapxl.codes.iapf07 import axles
 from iapxl.codes.iapf07.clauses import IAPF07
 from iapxl.core.choices import Choice, Flag, Option
+from iapxl.core.declaration import Help
 from iapxl.core.formula import formula
-from iapxl.core.kinds import Length, Number
+from iapxl.core.kinds import Kind, Length, Number
 from iapxl.core.language import _
 from iapxl.core.numerals import below
+from iapxl.core.ranges import as_rows, is_range
 from iapxl.core.tables import Table
 from iapxl.core.trace import because, follow
+from iapxl.mechanics.beam_terms import AXLES
 
 HSLM_B_LOAD = 170.0
 
@@ -47,6 +50,29 @@ TRAIN = Choice(
 _POWER_CARS = IAPF07.reading(
     "C.1.1", "sure", _("The power cars and end coaches of HSLM-A, in figure C.1, are those of EN 1991-2.")
 )
+
+
+class _NameOrAxles(Kind):
+    takes_range: ClassVar[bool] = True
+
+    def _read(self, value: object) -> Any:
+        rows = as_rows(value) if is_range(value) else [[value]]
+        return TRAIN.read(rows[0][0]) if len(rows) == len(rows[0]) == 1 else AXLES.read(value)
+
+    def show(self, value: Any) -> str:
+        return value if isinstance(value, str) else AXLES.show(value)
+
+    def describe(self) -> str:
+        return "A1…A10, " + ", ".join(axles.HIGH_SPEED)
+
+
+Train = Annotated[
+    Any, Help(_("A train's name, or rows of distance behind the first axle in m and kN.")), _NameOrAxles()
+]
+
+
+def axles_of(name_or_axles: Any) -> Any:
+    return train(name_or_axles) if isinstance(name_or_axles, str) else name_or_axles
 
 
 def _articulated(coaches: int, coach_length: float, wheelbase: float) -> list[float]:

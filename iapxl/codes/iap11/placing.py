@@ -1,0 +1,148 @@
+"""IAP-11 4.1: the traffic loads in their worst places on influence lines, for a whole deck or for one girder."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from iapxl.codes.iap11 import factors, lanes, traffic
+from iapxl.codes.iap11.clauses import IAP11
+from iapxl.core.language import _
+from iapxl.mechanics import placing
+from iapxl.mechanics.influence import Lines
+from iapxl.mechanics.placing import Placement
+from iapxl.mechanics.polynomials import Array
+from iapxl.mechanics.transverse import Share, best_arrangement
+
+WHOLE_TANDEMS = IAP11.reading(
+    "4.1.2.1",
+    "inferred",
+    _("A tandem acts whole or not at all: an axle that relieves stays, unless it is off the deck."),
+)
+FREE_LANES = IAP11.reading(
+    "4.1.1",
+    "open",
+    _("Lanes 1 to 3 may stand anywhere on the platform, even if the other lanes then do not fit whole: the safe side."),
+)
+COMPONENTS = ("tandem", "udl", "footway", "crowd")
+
+_TANDEM_LANES = 3
+_SECTIONS_AT_ONCE = 200
+
+
+@dataclass(frozen=True)
+class CrossSection:
+    """The widths that traffic loads. For a `girder` their places matter, and the platform runs from `start`."""
+
+    width: float
+    other_widths: tuple[float, ...] = ()
+    footways: Sequence[Sequence[float]] = ()
+    girder: Share | None = None
+    start: float = 0.0
+
+    def __post_init__(self) -> None:
+        if self.girder:
+            edges = [self.start, self.start + self.width, *(y for footway in self.footways for y in footway)]
+            self.girder.cover(min(edges), max(edges))
+
+
+@dataclass(frozen=True)
+class RoadLoading:
+    """Each component at its characteristic value. For a girder, `lane_centres` has the y of lanes 1 to 3."""
+
+    components: dict[str, Placement]
+    lane_centres: Array = None
+
+    def effects(self, lines: Lines) -> dict[str, Array]:
+        return {name: placement.effect(lines) for name, placement in self.components.items()}
+
+
+def group_effect(effects: dict[str, Array], group: str) -> Array:
+    """The vertical loads of a group of table 4.1-c."""
+    return sum(traffic.group_factor(group, name) * effect for name, effect in effects.items())
+
+
+def frequent_effect(effects: dict[str, Array]) -> Array:
+    """The frequent traffic. Only group 1 has a ψ_1."""
+    names = "tandem", "udl", "footway"
+    return sum(factors.psi(name, 1) * traffic.group_factor("gr1", name) * effects[name] for name in names)
+
+
+def _tandem(lines: Lines, sign: int) -> Placement:
+    """A tandem of 1 kN an axle. Its position is that of its middle."""
+    half = lanes.tandem_dimension("axle_spacing") / 2
+    return placing.greatest(lines if sign > 0 else -lines, placing.Pattern([(-half, 1.0), (half, 1.0)]))[0]
+
+
+def worst_traffic(lines: Lines, sign: int, section: CrossSection) -> RoadLoading:
+    """The loads that make each effect greatest (sign 1) or least (−1)."""
+    if section.girder:
+        return _on_girder(lines, sign, section, section.girder)
+    uniform, others = placing.worst_uniform(lines, sign), section.other_widths
+    return RoadLoading(
+        {
+            "tandem": _tandem(lines, sign) * (lanes.tandem_total(section.width, other_widths=others) / 2),
+            "udl": uniform * lanes.uniform_load_total(section.width, other_widths=others),
+            "footway": uniform * (traffic.footway_load() * sum(high - low for low, high in section.footways)),
+            "crowd": uniform * (traffic.crowd_load() * (section.width + sum(others))),
+        }
+    )
+
+
+def _lane_places(section: CrossSection, girder: Share, count: int) -> tuple[Array, Array]:
+    """The centres that some lanes side by side may have, by slot and shift, and the girder's part of an axle there."""
+    width, spacing = lanes.lane_width(section.width), lanes.tandem_dimension("wheel_spacing")
+    slots = section.start + width * (np.arange(count) + 0.5)
+    wheels = np.add.outer(slots, [-spacing / 2, spacing / 2]).ravel()
+    centres = np.add.outer(slots, girder.shifts(max(section.width - count * width, 0.0), wheels))
+    return centres, girder.under_wheels(centres, spacing)
+
+
+def _on_girder(lines: Lines, sign: int, section: CrossSection, girder: Share) -> RoadLoading:
+    """Where the girder's share is negative, a load is adverse on the parts of the line that have the other sign."""
+    senses = 1, -1
+    tandems = [_tandem(lines, sign * sense) for sense in senses]
+    uniforms = [placing.worst_uniform(lines, sign * sense) for sense in senses]
+    by_axle, by_metre = (np.abs([each.effect(lines) for each in pair]).T for pair in (tandems, uniforms))
+
+    count, half = min(lanes.lane_count(section.width), _TANDEM_LANES), lanes.lane_width(section.width) / 2
+    centres, shares = _lane_places(section, girder, count)
+    axle_parts = np.array([np.maximum(sense * shares, 0) for sense in senses])
+    lane_parts = np.array([girder.width(centres - half, centres + half, sense) for sense in senses])
+    axles = np.array([lanes.tandem_axle(lane + 1) for lane in range(count)])
+    extras = np.array([lanes.uniform_load(lane + 1) - lanes.remaining_load() for lane in range(count)])
+    found = []
+    for first in range(0, len(lines), _SECTIONS_AT_ONCE):
+        rows = slice(first, first + _SECTIONS_AT_ONCE)
+        gains = np.einsum("rs,l,sij->rlij", by_axle[rows], axles, axle_parts, optimize=True)
+        gains += np.einsum("rs,l,sij->rlij", by_metre[rows], extras, lane_parts, optimize=True)
+        found.append(best_arrangement(gains))
+    chosen = tuple(np.concatenate(found, axis=1))
+
+    def both(placements: list[Placement], weights: Sequence[Array]) -> Placement:
+        return placements[0] * weights[0] + placements[1] * -weights[1]
+
+    platform = [girder.width(section.start, section.start + section.width, sense) for sense in senses]
+    footways = [sum(girder.width(low, high, sense) for low, high in section.footways) for sense in senses]
+    uniform = [
+        lanes.remaining_load() * whole + part[chosen] @ extras for whole, part in zip(platform, lane_parts, strict=True)
+    ]
+    components = {
+        "tandem": both(tandems, [part[chosen] @ axles for part in axle_parts]),
+        "udl": both(uniforms, uniform),
+        "footway": both(uniforms, footways) * traffic.footway_load(),
+        "crowd": both(uniforms, platform) * traffic.crowd_load(),
+    }
+    return RoadLoading(components, centres[chosen])
+
+
+def vehicle_shares(section: CrossSection) -> tuple[float, float]:
+    """The greatest and the least part that counts of one vehicle, centred in a lane."""
+    shares = _lane_places(section, section.girder, 1)[1] if section.girder else np.ones(1)
+    return float(shares.max()), float(shares.min())
+
+
+def fatigue_extremes(lines: Lines) -> tuple[Placement, Placement]:
+    """The fatigue vehicle where its effect is greatest, and where it is least."""
+    vehicle = traffic.fatigue_vehicle()
+    return placing.worst_vehicle(lines, vehicle, 1), placing.worst_vehicle(lines, vehicle, -1)

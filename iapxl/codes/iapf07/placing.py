@@ -1,0 +1,114 @@
+"""IAPF-07 2.3.1 and 2.4.1: the railway loads in their worst places on influence lines."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from iapxl.codes.iapf07 import accidental, track, vertical
+from iapxl.codes.iapf07.clauses import IAPF07
+from iapxl.codes.iapf07.vertical import AXLE_LOAD, AXLE_SPACING, AXLES, GAP, UNIFORM_LOAD
+from iapxl.core.language import _
+from iapxl.mechanics import placing
+from iapxl.mechanics.influence import Lines
+from iapxl.mechanics.placing import Pattern, Placement
+from iapxl.mechanics.polynomials import Array
+from iapxl.mechanics.transverse import Share
+
+DERAILED_PATTERN = IAPF07.reading(
+    "2.4.1.2",
+    "inferred",
+    _("The 6.4 m of the axles stand anywhere inside the 20 m, and loads that relieve are left out, as in UIC71."),
+)
+
+_AXLES = [((axle - (AXLES - 1) / 2) * AXLE_SPACING, AXLE_LOAD) for axle in range(AXLES)]
+_GAP = -GAP / 2, GAP / 2, -UNIFORM_LOAD
+# How many places the axles take inside the 20 m of a derailment: every 0.4 m.
+_DERAILED_PLACES = 35
+
+# The greatest and the least part of a load that counts.
+Shares = tuple[float, float]
+
+
+def _with_uniform(adverse: Lines, axles: Placement, low: Array, high: Array) -> Placement:
+    """The adverse axles, and the uniform load on the adverse lengths between two points and outside the gap."""
+    uniform = placing.worst_uniform(adverse, 1) * UNIFORM_LOAD
+    before, after = (
+        np.clip(np.where(np.isnan(axles.position), high, axles.position + side), low, high) for side in _GAP[:2]
+    )
+    kept = replace(axles, loads=axles.loads * (adverse.at(axles.axles, axles.probes) > 1e-6 * adverse.size[:, None]))
+    return kept + uniform.between(low, before) + uniform.between(after, high)
+
+
+def worst_uic71(lines: Lines, sign: int) -> Placement:
+    """UIC71 on one track, without α or Φ. The position is that of the middle of its axles."""
+    adverse = lines.adverse(sign)
+    axles = placing.greatest(adverse, Pattern(_AXLES, [_GAP]))[0]
+    return _with_uniform(adverse, axles, lines.knots[:, 0], lines.knots[:, -1])
+
+
+def worst_derailed(lines: Lines, sign: int) -> Placement:
+    """The 20 m of UIC71 of design situation II, without α or its factor."""
+    adverse, length = lines.adverse(sign), accidental.DERAILED_LENGTH
+    offsets = np.linspace(GAP / 2 - length, -GAP / 2, _DERAILED_PLACES)
+    tried = [placing.greatest(adverse, Pattern(_AXLES, [_GAP, (at, at + length, UNIFORM_LOAD)])) for at in offsets]
+    best, axles = np.argmax([value for _axles, value in tried], axis=0), tried[0][0]
+    for index, (other, _value) in enumerate(tried):
+        axles = other.where(best == index, axles)
+    start = np.nan_to_num(axles.position) + offsets[best]
+    return _with_uniform(adverse, axles, start, start + length * ~np.isnan(axles.position))
+
+
+def track_shares(girder: Share, axis: float, gauge: str, shift: float, eccentricity: float) -> Shares:
+    """What a girder takes of a track that may lie a `shift` to either side, with its load off its own axis."""
+    spacing = track.wheel_spacing(gauge)
+    girder.cover(axis - shift - spacing / 2, axis + shift + spacing / 2)
+    centres = axis - shift + girder.shifts(2 * shift, axis - shift + np.array([-spacing, spacing]) / 2)
+    shares = [girder.under_wheels(centres, spacing, 0.5 + side * eccentricity / spacing) for side in (-1, 1)]
+    return float(np.max(shares)), float(np.min(shares))
+
+
+def derailed_shares(girder: Share, axes: Sequence[float], gauge: str) -> Shares:
+    """What a girder takes of the two lines of wheels of design situation I, on the worst track."""
+    width, band = track.gauge_width(gauge), accidental.derailment_band(gauge)
+    girder.cover(min(axes) - band, max(axes) + band)
+    firsts = [axis - band + girder.shifts(2 * band - width, axis - band + np.array([0, width])) for axis in axes]
+    shares = girder.under_wheels(np.concatenate(firsts) + width / 2, width)
+    return float(shares.max()), float(shares.min())
+
+
+class Loaded(NamedTuple):
+    """Loads on several tracks, and how many tracks are loaded in each row."""
+
+    placement: Placement
+    tracks: Array
+
+
+def on_tracks(
+    lines: Lines,
+    sign: int,
+    shares: Sequence[Shares],
+    most: float = math.inf,
+    place: Callable[[Lines, int], Placement] = worst_uic71,
+) -> Loaded:
+    """A load on the worst set of tracks by 2.3.1.4.1, of no more than `most`.
+
+    A track whose share is negative is loaded where the line has the other sign.
+    """
+    high, low = np.array(shares, dtype=float).T
+    same = place(lines, sign)
+    opposite = place(lines, -sign) if (low < 0).any() else None
+    with_same = np.outer(np.abs(same.effect(lines)), np.maximum(high, 0))
+    with_opposite = np.outer(np.abs(opposite.effect(lines)) if opposite else np.zeros(len(lines)), np.maximum(-low, 0))
+    gains = np.maximum(with_same, with_opposite)
+    rank = np.argsort(np.argsort(-gains, axis=1, kind="stable"), axis=1)
+    factors = (gains > 0) * (rank < min(most, 2)) * 1.0
+    if most > 2 and len(shares) > 2:
+        reduced = (gains > 0) * vertical.tracks_factor(3)
+        factors = np.where(((reduced - factors) * gains).sum(axis=1, keepdims=True) > 0, reduced, factors)
+    placement = same * (factors * high * (with_same >= with_opposite)).sum(axis=1)
+    if opposite:
+        placement += opposite * (factors * low * (with_same < with_opposite)).sum(axis=1)
+    return Loaded(placement, (factors > 0).sum(axis=1))

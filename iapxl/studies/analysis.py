@@ -1,0 +1,69 @@
+"""What a study's analysis reads its inputs through, so that a refusal names the cells behind it."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any, NoReturn
+
+from iapxl.core.code import Reading
+from iapxl.core.errors import InputError
+from iapxl.core.kinds import EMPTY
+from iapxl.core.language import _
+from iapxl.studies.description import Input, InputTable
+
+if TYPE_CHECKING:
+    from iapxl.studies.evaluation import Results
+
+
+class Stopped(Exception):
+    """The analysis cannot go on. Its fault has been recorded."""
+
+
+class Reader:
+    def __init__(self, results: "Results") -> None:
+        self._results = results
+        self.warnings: list[object] = []
+        self.readings: list[Reading] = []
+
+    def __call__(self, node: Any, row: int | None = None) -> Any:
+        """The value of an input or a line, or None. A table's column gives a list, unless a row is named."""
+        return self._results.value(node, row)
+
+    def need(self, *items: Input, row: int | None = None) -> Any:
+        """The values of inputs that others have made necessary: one value, or a list of several."""
+        values = [self(item, row) for item in items]
+        for item, value in zip(items, values, strict=True):
+            if value is None:
+                self._results.report([item], row, InputError(EMPTY))
+        if None in values:
+            raise Stopped
+        return values if len(items) > 1 else values[0]
+
+    def rows(self, table: InputTable) -> list[tuple[Any, ...]]:
+        return list(zip(*map(self, table.columns), strict=True))
+
+    def named_groups(self, table: InputTable) -> dict[str, list[int]]:
+        """The rows under each name of a table's first column. A name may stand on its first row alone."""
+        groups: dict[str, list[int]] = {}
+        last = ""
+        for row, name in enumerate(self(table.columns[0])):
+            if name is None and not last:
+                self.need(table.columns[0], row=row)
+            if name != last and name in groups:
+                self.refuse(_("the rows of “{name}” must stand together", name=name), table.columns[0], row=row)
+            last = name or last
+            groups.setdefault(last, []).append(row)
+        return groups
+
+    def refuse(self, reason: object, *items: Input, row: int | None = None) -> NoReturn:
+        self._results.report(list(items), row, InputError(reason))
+        raise Stopped
+
+    @contextmanager
+    def about(self, *items: Input, row: int | None = None, **by_argument: Input | Sequence[Input]) -> Iterator[None]:
+        """A refusal in the block is about some inputs, or about those that its argument stands for."""
+        try:
+            yield
+        except InputError as error:
+            blamed = by_argument.get(error.argument, items)
+            self._results.report([blamed] if isinstance(blamed, Input) else list(blamed), row, error)
+            raise Stopped from None

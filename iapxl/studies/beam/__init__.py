@@ -1,0 +1,61 @@
+"""The beam study: from spans and loads to envelopes, checks and fatigue, for a road or a railway."""
+
+from collections.abc import Iterator
+
+from iapxl.core.language import _
+from iapxl.studies import vehicle_inputs
+from iapxl.studies.analysis import Reader
+from iapxl.studies.beam import examples, loads, rail_fatigue, structure
+from iapxl.studies.beam import inputs as i
+from iapxl.studies.beam.envelopes import deck_pages
+from iapxl.studies.beam.fixed_loads import fixed_load_pages
+from iapxl.studies.beam.points import point_pages
+from iapxl.studies.beam.rail import Rail
+from iapxl.studies.beam.rail_checks import RailChecks
+from iapxl.studies.beam.road import Road
+from iapxl.studies.beam.vehicles import vehicle_pages
+from iapxl.studies.cover import COVER
+from iapxl.studies.description import Page, Study, unusual
+
+
+def analyse(read: Reader) -> Iterator[Page]:
+    beam = structure.beam_from(read)
+    deck, points = structure.deck_targets(read, beam) if beam else [], structure.point_targets(read, beam)
+    if not deck and not points:
+        read.refuse(_("give the spans, or paste an influence line"), i.spans)
+    traffic = Road(read) if read(i.traffic) == "road" else Rail(read, beam)
+    if isinstance(traffic, Rail):
+        yield traffic.page
+    yield from fixed_load_pages(read, beam, deck, points)
+    if beam:
+        yield from deck_pages(beam, deck, traffic)
+        yield traffic.check_page(beam) if isinstance(traffic, Road) else RailChecks(traffic, beam).page
+    yield from point_pages(beam, points, traffic)
+    yield from vehicle_pages(read, beam, [*deck[:3], *points], traffic.shares)
+    if isinstance(traffic, Road):
+        yield traffic.fatigue_page(beam, deck, points)
+    else:
+        yield from rail_fatigue.fatigue_pages(traffic, points)
+
+
+BEAM = Study(
+    kind="beam",
+    title=_("Moving loads on a beam"),
+    code="IAP-11, IAPF-07",
+    inputs=(
+        COVER,
+        *(i.GENERAL, i.SPANS, i.DECK, i.SEGMENTS, i.SUPPORTS, i.LOADS, i.THERMAL),
+        *(i.PLATFORMS, i.OTHER_PLATFORMS, i.FOOTWAYS, i.TRANSVERSE, i.RAILWAY, i.TRACK_AXES),
+        *(vehicle_inputs.REAL_TRAINS, vehicle_inputs.VEHICLES, i.POINTS, i.FATIGUE, i.LINES),
+    ),
+    pages=(loads.page,),
+    examples=(examples.ROAD, examples.RAIL),
+    headline=(),
+    doubts=(unusual(i.ei, 1e4, 1e11),),
+    other_names=("viga",),
+    left_out=_(
+        "Horizontal loads, torsion, skew, shear deformation, cracking, creep and the stages of construction. "
+        "The beam is straight and elastic."
+    ),
+    analysis=analyse,
+)

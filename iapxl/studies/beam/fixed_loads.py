@@ -1,0 +1,97 @@
+"""The beam study's permanent loads, settlements and temperature gradient."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from iapxl.core.language import Text, _
+from iapxl.mechanics.beam import Beam, BeamLines
+from iapxl.mechanics.beam_effects import gradient_effect, on_deck, point_effect, uniform_effect
+from iapxl.mechanics.polynomials import Array
+from iapxl.studies.analysis import Reader
+from iapxl.studies.beam import inputs as i
+from iapxl.studies.beam.envelopes import FORMATS, PLACE, SYMBOLS, TITLES, deck_drawing
+from iapxl.studies.beam.structure import Target, face_of
+from iapxl.studies.description import Column, Page, Tabulation
+from iapxl.studies.wording import with_unit
+
+
+def permanent_effects(read: Reader, beam: Beam | None, target: Target) -> dict[str, Array]:
+    """The effect of each permanent load, by its name."""
+    effects: dict[str, Array] = {}
+    for row, (name, uniform, point, start, end) in enumerate(read.rows(i.LOADS)):
+        if (uniform is None) == (point is None):
+            read.refuse(_("give either a uniform load or a point load"), i.load_name, row=row)
+        if point is not None and end is not None:
+            read.refuse(_("a point load has no end"), i.load_end, row=row)
+        with read.about(i.load_start, i.load_end, row=row):
+            start, end = (on_deck(beam, x, "") if beam and x is not None else x for x in (start, end))
+        if point is not None:
+            read.need(i.load_start, row=row)
+            effect = point * point_effect(target.lines, start, target.sections.left if target.sections else False)
+        else:
+            start, end = -1e9 if start is None else start, 1e9 if end is None else end
+            if end <= start:
+                read.refuse(_("the load must end after it starts"), i.load_end, row=row)
+            effect = uniform * uniform_effect(target.lines, start, end)
+        effects[name] = effects.get(name, 0.0) + effect
+    return effects
+
+
+def settlement_effects(read: Reader, lines: BeamLines) -> Array:
+    """A column for each support that settles."""
+    settlements = np.array([each or 0.0 for each in read(i.settlement)]) / 1000
+    return lines.by_settlement[:, : len(settlements)][:, settlements != 0] * settlements[settlements != 0]
+
+
+def gradient_effects(read: Reader, lines: BeamLines) -> dict[Text, Array]:
+    cases = (_("top warmer"), read(i.warmer_top), 1), (_("bottom warmer"), read(i.warmer_bottom), -1)
+    return {
+        name: gradient_effect(lines, sign * size, *read.need(i.depth, i.expansion))
+        for name, size, sign in cases
+        if size
+    }
+
+
+def _cases(read: Reader, beam: Beam | None, target: Target) -> dict[Any, Array]:
+    cases: dict[Any, Array] = dict(permanent_effects(read, beam, target))
+    if len(cases) > 1:
+        cases[_("all permanent loads")] = sum(cases.values())
+    if isinstance(target.lines, BeamLines):
+        if (settled := settlement_effects(read, target.lines)).size:
+            cases[_("settlement, max")], cases[_("settlement, min")] = (
+                pick(settled, 0).sum(axis=1) for pick in (np.maximum, np.minimum)
+            )
+        cases |= gradient_effects(read, target.lines)
+    return cases
+
+
+def fixed_load_pages(read: Reader, beam: Beam | None, deck: list[Target], points: list[Target]) -> Iterator[Page]:
+    found = [(target, _cases(read, beam, target)) for target in (*deck, *points)]
+    names = list(dict.fromkeys(str(name) for _target, cases in found for name in cases))
+    if not names:
+        return
+    title = _("Permanent loads, settlement and temperature gradient")
+    page, rows = Page("fixed_loads", _("Fixed loads"), title, (24, 10, 10, *[14] * max(len(names), 7))), []
+    for target, cases in found:
+        if target.effect in ("M", "deflection") and not target.name:
+            page.add(deck_drawing(TITLES[target.effect], target, cases))
+        by_name, effect = (
+            {str(name): values for name, values in cases.items()},
+            with_unit(SYMBOLS[target.effect], target.unit),
+        )
+        digits = len(FORMATS[target.effect]) - 2
+        for row in range(len(target.lines)):
+            place = (target.sections.x[row], face_of(beam, target, row)) if beam and target.sections else (None, None)
+            values = (round(by_name[name][row], digits + 2) if name in by_name else None for name in names)
+            rows.append([f"{target.name}: {effect}" if target.name else effect, *place, *values])
+    columns = [
+        Column(_("Effect")),
+        Column("x [m]", PLACE),
+        Column(_("Face")),
+        *(Column(name, "0.0#####") for name in names),
+    ]
+    note = _("Elastic effects on the finished beam, without creep. Each settlement acts only where it is adverse.")
+    page.add(Tabulation("fixed_loads", _("Characteristic effects"), columns, rows, note))
+    yield page

@@ -1,0 +1,302 @@
+"""The inputs of the beam template."""
+
+from iapxl.codes.iap11.lanes import PLATFORM
+from iapxl.codes.iapf07 import comfort, damage, fatigue, impact, vertical
+from iapxl.codes.iapf07.track import GAUGE, TRACK, TRACKS, TRAIN_SPEED
+from iapxl.core.choices import YES_NO, Choice, Option
+from iapxl.core.kinds import Number, Words
+from iapxl.core.language import _
+from iapxl.core.units import TEMPERATURE_DIFFERENCE
+from iapxl.mechanics import beam_terms as terms
+from iapxl.mechanics import cycles
+from iapxl.mechanics.beam_effects import EXPANSION, SETTLEMENT
+from iapxl.mechanics.beam_terms import POSITION
+from iapxl.mechanics.influence import MOST_POINTS
+from iapxl.studies.description import Input, InputTable, Section
+from iapxl.studies.usual_inputs import DISTANCE, FREQUENCY, LENGTH
+
+TRAFFIC = Choice(
+    "traffic",
+    Option("road", "carretera", "IAP-11", "IAP", "highway"),
+    Option("rail", "ferrocarril", "IAPF-07", "IAPF", "railway"),
+)
+GRADIENT = Number(TEMPERATURE_DIFFERENCE, least=0, most=100, hint=_("give its size, without a sign"))
+
+GENERAL = Section(_("Calculation"))
+traffic = GENERAL.add("traffic", _("Traffic"), TRAFFIC, _("A road takes IAP-11, and a railway IAPF-07."))
+divisions = GENERAL.add(
+    "divisions",
+    _("Parts of each span"),
+    Number(least=2, most=100, whole=True),
+    _("The envelopes are given at their ends."),
+    default=10,
+)
+
+spans = Input(
+    "spans", _("Span"), terms.SPAN, _("Between bearing axes, one a row. None if you only paste influence lines."), "L_i"
+)
+SPANS = InputTable(_("Spans"), (spans,), blank_rows=6)
+
+DECK = Section(_("Beam"))
+ei = DECK.add(
+    "ei",
+    _("Bending stiffness"),
+    terms.STIFFNESS,
+    _("Needed with spans. Of the deck, or of the girder."),
+    "EI",
+    optional=True,
+)
+continuous = DECK.add(
+    "continuous", _("Continuous over the piers?"), YES_NO, _("No for a row of simple spans."), default=True
+)
+cantilevers = tuple(
+    DECK.add(name, label, terms.CANTILEVER, _("Empty if there is none."), optional=True)
+    for name, label in (
+        ("cantilever_start", _("Cantilever before the first support")),
+        ("cantilever_end", _("Cantilever after the last support")),
+    )
+)
+
+segment_start = Input("segment_start", _("Start of the segment"), POSITION, _("From the first support."), "x_1")
+segment_end = Input("segment_end", _("End of the segment"), POSITION, _("From the first support."), "x_2")
+segment_ei = Input("segment_ei", _("Its bending stiffness"), terms.STIFFNESS, _("In place of the beam's."), "EI")
+SEGMENTS = InputTable(_("Segments with another stiffness"), (segment_start, segment_end, segment_ei), blank_rows=6)
+
+support = Input(
+    "support_kind", _("Support"), terms.SUPPORT, _("A row for each, in order. With no rows, all are rigid.")
+)
+spring = Input(
+    "support_stiffness", _("Vertical stiffness"), terms.SPRING, _("Of an elastic support."), "K_v", optional=True
+)
+rotational = Input(
+    "support_rotational",
+    _("Rotational stiffness"),
+    Number("kN·m/rad", least=1, most=1e15),
+    _("Only where a pier partly holds the deck's rotation."),
+    "K_θ",
+    optional=True,
+)
+settlement = Input(
+    "support_settlement",
+    _("Settlement"),
+    SETTLEMENT,
+    _("Downwards. Each acts or not, whichever is worse."),
+    "s",
+    optional=True,
+)
+SUPPORTS = InputTable(_("Supports"), (support, spring, rotational, settlement), blank_rows=6)
+
+load_name = Input("load_name", _("Permanent load"), Words(), _("Rows with the same name are added."))
+load_uniform = Input("load_uniform", _("Uniform load"), Number("kN/m"), _("Positive downwards."), "q", optional=True)
+load_point = Input(
+    "load_point", _("Point load"), Number("kN"), _("In place of a uniform load, at x_1."), "P", optional=True
+)
+load_start = Input(
+    "load_start", _("Start of the load"), POSITION, _("Empty for the start of the deck."), "x_1", optional=True
+)
+load_end = Input("load_end", _("End of the load"), POSITION, _("Empty for the end of the deck."), "x_2", optional=True)
+LOADS = InputTable(_("Permanent loads"), (load_name, load_uniform, load_point, load_start, load_end), blank_rows=6)
+
+THERMAL = Section(_("Temperature gradient"))
+_FROM_ACTIONS = _("From the road or the rail template.")
+warmer_top = THERMAL.add("gradient_top", _("Top warmer by"), GRADIENT, _FROM_ACTIONS, "ΔT_sup", optional=True)
+warmer_bottom = THERMAL.add("gradient_bottom", _("Bottom warmer by"), GRADIENT, _FROM_ACTIONS, "ΔT_inf", optional=True)
+depth = THERMAL.add("deck_depth", _("Structural depth"), LENGTH, _("Needed with a gradient."), "h", optional=True)
+expansion = THERMAL.add(
+    "expansion", _("Thermal expansion"), EXPANSION, _("Needed with a gradient."), "α_T", optional=True
+)
+
+PLATFORMS = Section(_("Platform"))
+width = PLATFORMS.add(
+    "platform_width",
+    _("Width of the platform"),
+    PLATFORM,
+    _("Needed for a road (4.1.1). For one girder of a railway, a derailed train stands at its edges."),
+    "w",
+    optional=True,
+)
+platform_start = PLATFORMS.add(
+    "platform_start",
+    _("Its first edge"),
+    POSITION,
+    _("Needed for one girder: on the y of the transverse line."),
+    "y_0",
+    optional=True,
+)
+crowds = PLATFORMS.add(
+    "crowds", _("Are crowds expected?"), YES_NO, _("Road only: it adds group 4 (4.1.2.2)."), default=False
+)
+other_platforms = Input(
+    "other_platforms", _("Further platform"), PLATFORM, _("Road only: each beyond a fixed barrier."), "w_j"
+)
+OTHER_PLATFORMS = InputTable(_("Further platforms"), (other_platforms,), blank_rows=2)
+footway_start = Input(
+    "footway_start", _("First edge of the footway"), POSITION, _("Across the deck, from any origin."), "y_1"
+)
+footway_end = Input("footway_end", _("Its other edge"), POSITION, _("For a whole deck only the width counts."), "y_2")
+FOOTWAYS = InputTable(_("Footways"), (footway_start, footway_end), blank_rows=2)
+
+transverse_y = Input(
+    "transverse_y", _("Place across the deck"), POSITION, _("In increasing order. No rows for a whole deck."), "y"
+)
+transverse_share = Input(
+    "transverse_share",
+    _("Share of the girder"),
+    Number(least=-100, most=100),
+    _("The part that it takes of a load there."),
+    "η",
+)
+TRANSVERSE = InputTable(_("Transverse influence line, for one girder"), (transverse_y, transverse_share), blank_rows=6)
+
+RAILWAY = Section(_("Railway"))
+_FOR_RAIL = _("Needed for a railway.")
+gauge = RAILWAY.add("gauge", _("Gauge"), GAUGE, _FOR_RAIL, optional=True)
+tracks = RAILWAY.add("tracks", _("Number of tracks"), TRACKS, _FOR_RAIL, "n", optional=True)
+speed = RAILWAY.add("speed", _("Design speed"), TRAIN_SPEED, _FOR_RAIL, "V", optional=True)
+track = RAILWAY.add("track_type", _("Type of track"), TRACK, _FOR_RAIL, optional=True)
+frequency = RAILWAY.add(
+    "frequency",
+    _("First bending frequency"),
+    FREQUENCY,
+    _("Needed for a railway, unless you give Φ."),
+    "f_0",
+    optional=True,
+)
+alpha = RAILWAY.add(
+    "alpha", _("Special α"), vertical.ALPHA, _("Only if the authority sets one for the line."), "α", optional=True
+)
+l_phi = RAILWAY.add(
+    "l_phi",
+    _("Determinant length"),
+    impact.DETERMINANT_LENGTH,
+    _("Empty for that of the spans (B.2.1.1)."),
+    "L_Φ",
+    optional=True,
+)
+cover = RAILWAY.add(
+    "cover_depth", _("Cover"), DISTANCE, _("From the top of the sleepers to the structure (B.2.1.4)."), "h", default=0.0
+)
+rail_joints = RAILWAY.add(
+    "rail_joints",
+    _("Rail joints on the bridge?"),
+    YES_NO,
+    _("Also a rail expansion joint, or points with a fixed frog (B.2.1.3)."),
+    default=False,
+)
+phi = RAILWAY.add(
+    "phi", _("Your own impact factor"), Number(least=1, most=10), _("From a dynamic analysis."), "Φ", optional=True
+)
+cant = RAILWAY.add("cant", _("Cant"), vertical.CANT, _("Needed for one girder; it may be 0."), "u", optional=True)
+level = RAILWAY.add("comfort", _("Level of comfort"), comfort.LEVEL, _("By cuadro 4.4."), default="very_good")
+rotation_limit = RAILWAY.add(
+    "rotation_limit",
+    _("Your own limit on end rotation"),
+    Number("rad", above=0, most=0.1),
+    _("For a track without ballast, or with it on one side of a joint (4.2.1.1.3)."),
+    "θ_lim",
+    optional=True,
+)
+track_axes = Input(
+    "track_axes", _("Axis of the track"), POSITION, _("Needed for one girder: a row for each track."), "y"
+)
+TRACK_AXES = InputTable(_("Tracks across the deck"), (track_axes,), blank_rows=2)
+
+point_name = Input(
+    "point_name", _("Point of study"), Words(), _("It gets its influence line drawn, its extremes, and fatigue.")
+)
+point_effect = Input("point_effect", _("Effect"), terms.EFFECT, _("At a support, V_left is the shear before it."))
+point_x = Input("point_x", _("Its section"), POSITION, _("Empty if you paste a line of this name."), "x", optional=True)
+point_modulus = Input(
+    "point_modulus",
+    _("Section modulus"),
+    damage.MODULUS,
+    _("For a fatigue stress: m³ for a moment, m² for a force."),
+    "W",
+    optional=True,
+)
+point_strength = Input(
+    "point_strength",
+    _("Fatigue strength"),
+    cycles.STRENGTH,
+    _("For a railway's damage: the range borne N_C times."),
+    "Δσ_C",
+    optional=True,
+)
+point_joint = Input(
+    "point_joint",
+    _("Distance to a road joint"),
+    DISTANCE,
+    _("Needed for a road's pasted line. A beam has a joint at each end of a deck."),
+    "d",
+    optional=True,
+)
+POINTS = InputTable(
+    _("Points of study"), (point_name, point_effect, point_x, point_modulus, point_strength, point_joint), blank_rows=6
+)
+
+FATIGUE = Section(_("Fatigue of a railway bridge"))
+_FOR_DAMAGE = _("Needed if a point has a fatigue strength.")
+mix = FATIGUE.add(
+    "traffic_mix", _("Traffic mix"), fatigue.MIX, _("Without it, no cycles are counted (2.3.3.1)."), optional=True
+)
+life = FATIGUE.add(
+    "design_life", _("Design life"), fatigue.LIFE, _("Another needs the authority's consent."), "T", default=100.0
+)
+meeting = FATIGUE.add(
+    "trains_meeting",
+    _("Share of trains that meet"),
+    damage.MEETING,
+    _("On the two worst tracks (2.3.3.4)."),
+    default=1.0,
+)
+partial_factor = FATIGUE.add(
+    "fatigue_factor",
+    _("Partial factors on range and strength, multiplied"),
+    damage.PARTIAL_FACTOR,
+    _FOR_DAMAGE,
+    "γ",
+    optional=True,
+)
+reference_cycles = FATIGUE.add(
+    "curve_cycles", _("S-N curve: cycles at Δσ_C"), cycles.CYCLES, _FOR_DAMAGE, "N_C", optional=True
+)
+slope = FATIGUE.add("curve_slope", _("S-N curve: first slope"), cycles.SLOPE, _FOR_DAMAGE, "m_1", optional=True)
+knee = FATIGUE.add(
+    "curve_knee",
+    _("S-N curve: cycles at the knee"),
+    cycles.CYCLES,
+    _("Empty for a single slope."),
+    "N_D",
+    optional=True,
+)
+second_slope = FATIGUE.add(
+    "curve_second_slope",
+    _("S-N curve: second slope"),
+    cycles.SLOPE,
+    _("Empty for a single slope."),
+    "m_2",
+    optional=True,
+)
+cut_off = FATIGUE.add(
+    "curve_cut_off",
+    _("S-N curve: cycles at the cut-off"),
+    cycles.CYCLES,
+    _("Empty if every range does damage."),
+    "N_L",
+    optional=True,
+)
+
+line_name = Input(
+    "line_name",
+    _("Influence line"),
+    Words(),
+    _("The name of its point of study, at least on its first row."),
+    optional=True,
+)
+line_x = Input("line_x", _("Place of the load"), POSITION, _("In increasing order. Give an x twice for a jump."), "x")
+line_ordinate = Input(
+    "line_ordinate", _("Ordinate"), Number(), _("The effect of 1 kN there, in kN·m, kN, mm or rad."), "η"
+)
+LINES = InputTable(
+    _("Influence lines from your own model"), (line_name, line_x, line_ordinate), blank_rows=MOST_POINTS, tab=_("Lines")
+)

@@ -1,0 +1,127 @@
+"""The beam study's fatigue for a railway: cycles and damage at each point of study."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from iapxl.codes.iapf07 import damage, fatigue
+from iapxl.core.language import _
+from iapxl.core.progress import report_progress
+from iapxl.mechanics import cycles, utilisation
+from iapxl.studies.beam import inputs as i
+from iapxl.studies.beam.envelopes import FORMATS, SYMBOLS
+from iapxl.studies.beam.rail import Rail
+from iapxl.studies.beam.structure import Target
+from iapxl.studies.description import Column, Curve, Drawing, Finding, Page, Tabulation, call
+from iapxl.studies.wording import with_unit
+
+_CLAUSE = "IAPF-07 2.3.3.1"
+
+
+def fatigue_pages(rail: Rail, points: list[Target]) -> Iterator[Page]:
+    read = rail.read
+    mix = read.need(i.mix) if any(read(i.point_strength)) else read(i.mix)
+    if not mix:
+        return
+    if not points:
+        read.refuse(_("fatigue is counted at the points of study, and there are none"), i.mix)
+    page = Page("fatigue", _("Fatigue"), _("Fatigue by accumulated damage"))
+    page.heading(_("Traffic"))
+    factor = page.line("phi_fatigue", _("Reduced impact factor"), call(fatigue.reduced_impact, rail.l_phi, i.speed))
+    ways = damage.crossings(
+        [max(map(abs, shares)) for shares in rail.track_shares], read(i.meeting) if rail.tracks > 1 else 1
+    )
+    traffic = damage.Traffic(mix, read(factor), read(i.life), ways)
+    read.readings += [*fatigue.TRAFFIC_READINGS, *[damage.TRAINS_MEET] * (rail.tracks > 1)]
+    columns = [
+        Column(_("Way of crossing")),
+        Column(_("Factor on one track's effect"), "0.000", 2),
+        Column(_("Share of the trains"), "0.00", 2),
+    ]
+    names = [*[_("two trains meet")] * (rail.tracks > 1), *[_("alone on a track")] * rail.tracks]
+    page.add(
+        Tabulation(
+            "fatigue_crossings",
+            _("Tracks (2.3.3.4)"),
+            columns,
+            [[name, *way] for name, way in zip(names, ways, strict=True)],
+        )
+    )
+    spectra = Page("spectra", _("Spectra"), _("Rainflow spectra of the design life"), (30, *[18] * 5))
+    rows = []
+    for number, point in enumerate(points, 1):
+        report_progress(0.8 + 0.2 * number / len(points), _("Fatigue"))
+        rows += _add_point(page, rail, point, number, traffic)
+    columns = [
+        Column(_("Point of study")),
+        Column("ΔE", "0.0###"),
+        Column("Δσ [MPa]", "0.00"),
+        Column(_("Cycles"), "0"),
+        Column(_("Damage"), "0.00E+00"),
+    ]
+    spectra.add(Tabulation("fatigue_spectra", _("Every range, with Φ_red and without partial factors"), columns, rows))
+    yield from (page, spectra)
+
+
+def _add_point(page: Page, rail: Rail, point: Target, number: int, traffic: damage.Traffic) -> list[list[object]]:
+    """Add a point's damage and charts, and give the rows of its spectrum."""
+    read = rail.read
+    strength, modulus = read(i.point_strength, point.row), read(i.point_modulus, point.row)
+    # Without a curve, any of a usual slope picks the worse direction.
+    curve, to_stress = cycles.Curve(1.0, 1.0, 5.0), 1.0
+    if strength:
+        gamma, reference, slope = read.need(i.partial_factor, i.reference_cycles, i.slope)
+        to_stress = gamma / (1000 * read.need(i.point_modulus, row=point.row))
+        curve = cycles.Curve(strength, reference, slope, read(i.knee), read(i.second_slope), read(i.cut_off))
+    with read.about(i.knee, i.second_slope, i.cut_off):
+        trains, damages = damage.worse_direction(point.lines, to_stress, curve, traffic)
+    effect, worst = with_unit(SYMBOLS[point.effect], point.unit), trains[int(np.argmax(damages))]
+    page.heading(_("{name}: {effect}", name=point.name, effect=effect))
+    if strength:
+        label = _("Fatigue damage: {name}", name=point.name)
+        how = _("Σ(n/N) over the spectrum, with γ·ΔE/W on the S-N curve, in the worse direction of travel")
+        page.add(Finding(f"damage_{number}", label, "D", sum(damages), "", how, _CLAUSE))
+        page.check(f"damage_{number}_ok", label, call(utilisation.passes, sum(damages))).cites = _CLAUSE
+    number_format = FORMATS[point.effect]
+    columns = [
+        Column(_("Train")),
+        Column("N", "0"),
+        *(Column(title, number_format) for title in ("E_max", "E_min", "ΔE_max")),
+    ]
+    rows = [
+        [
+            each.train,
+            each.passages,
+            each.history.max(),
+            each.history.min(),
+            each.spectrum[0][0] if each.spectrum else 0.0,
+            sum(count for _size, count in each.spectrum),
+            harm if strength else None,
+        ]
+        for each, harm in zip(trains, damages, strict=True)
+    ]
+    columns += [Column(_("Cycles"), "0"), Column(_("Damage"), "0.0000")]
+    note = _("N passages on each track. E is of one train with Φ_red; ΔE and the cycles take in every way of crossing.")
+    page.add(Tabulation(f"fatigue_trains_{number}", _("Each train"), columns, rows, note))
+    kept = np.unique(
+        [*cycles.turning_values(worst.history), *range(0, len(worst.history), len(worst.history) // 400 + 1)]
+    )
+    title = _("{name}: history under train {train}", name=point.name, train=worst.train)
+    page.add(Drawing(title, _("First axle [m]"), effect, [Curve(effect, worst.places[kept], worst.history[kept])]))
+    spectrum = cycles.merged(row for each in trains for row in each.spectrum)
+    if spectrum:
+        sizes, counts = np.array(spectrum).T
+        title = _("{name}: spectrum", name=point.name)
+        exceeded = np.cumsum(counts)
+        steps = Curve("ΔE", np.repeat([exceeded[0] / 2, *exceeded], 2)[1:-1], np.repeat(sizes, 2))
+        page.add(Drawing(title, _("Cycles of at least that range"), f"Δ{effect}", [steps], logarithmic=True))
+    return [
+        [
+            point.name,
+            size,
+            size / (1000 * modulus) if modulus else None,
+            count,
+            damage.damage_of([[size, count]], to_stress, curve) if strength else None,
+        ]
+        for size, count in spectrum
+    ]

@@ -1,0 +1,155 @@
+"""From the inputs of the beam template to a beam, and the influence lines that its pages load."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from iapxl.core.language import Text, _
+from iapxl.mechanics import beam_terms as terms
+from iapxl.mechanics.beam import TOLERANCE, Beam, Sections, Steps, Support
+from iapxl.mechanics.beam_effects import on_deck
+from iapxl.mechanics.influence import Lines, through_points
+from iapxl.mechanics.polynomials import Array
+from iapxl.mechanics.transverse import Share
+from iapxl.studies.analysis import Reader
+from iapxl.studies.beam import inputs as i
+from iapxl.studies.description import Input
+
+_COARSE, _FINE = 16, 11
+
+
+@dataclass(frozen=True)
+class Target:
+    """Influence lines of one effect, with those of its concomitant effect where there are any.
+
+    A point of study has its `name`, and its `row` of the inputs.
+    """
+
+    effect: str
+    lines: Lines
+    other: Lines | None
+    sections: Sections | None
+    name: str = ""
+    row: int = 0
+
+    @property
+    def unit(self) -> str:
+        return terms.UNITS[self.effect]
+
+
+def steps_from(read: Reader, deck: Beam, usual: float, start: Input, end: Input, value: Input) -> Steps:
+    """A property that has a usual value, and others on the segments of a table where it is filled in."""
+    segments = []
+    for row, own in enumerate(read(value)):
+        with read.about(start, end, row=row):
+            first, last = on_deck(deck, read(start, row), ""), on_deck(deck, read(end, row), "")
+        if last <= first:
+            read.refuse(_("a segment must end after it starts"), end, row=row)
+        segments.append((first, last, usual if own is None else own, row))
+    changes, reached = {deck.start: usual}, deck.start
+    for first, last, own, row in sorted(segments):
+        if first < reached - TOLERANCE:
+            read.refuse(_("this segment overlaps another"), start, row=row)
+        changes |= {max(first, reached): own, last: usual}
+        reached = last
+    return Steps(*zip(*sorted(changes.items()), strict=True))
+
+
+def _support(read: Reader, row: int) -> Support:
+    kind, spring, rotational = (read(item, row) for item in (i.support, i.spring, i.rotational))
+    if spring is not None and kind != "elastic":
+        read.refuse(_("only an elastic support takes a stiffness"), i.spring, row=row)
+    if rotational is not None and kind == "fixed":
+        read.refuse(_("a fixed support does not rotate: make it rigid, or leave this empty"), i.rotational, row=row)
+    known = Support(read.need(i.spring, row=row)) if kind == "elastic" else terms.SUPPORTS[kind]
+    return known._replace(rotational=rotational or known.rotational)
+
+
+def beam_from(read: Reader) -> Beam | None:
+    if not (spans := read(i.spans)):
+        return None
+    cantilevers = [read(item) or 0.0 for item in i.cantilevers]
+    with read.about(i.spans, supports=i.support, ei=i.segment_ei):
+        outline = terms.beam_of(spans, cantilevers=cantilevers)
+        stiffness = steps_from(read, outline, read.need(i.ei), *i.SEGMENTS.columns)
+        supports = [_support(read, row) for row in range(len(read(i.support)))]
+        return Beam(spans, stiffness, supports, cantilevers, () if read(i.continuous) else range(1, len(spans)))
+
+
+def deck_targets(read: Reader, beam: Beam) -> list[Target]:
+    """M, V and the deflection along the deck, and each reaction."""
+    along = beam.divided(read(i.divisions))
+    supports = beam.sections([x for x, support in zip(beam.support_x, beam.supports, strict=True) if support.vertical])
+    with read.about(i.divisions):
+        moment, shear, deflection = (beam.lines(effect, along) for effect in ("M", "V", "deflection"))
+    return [
+        Target("M", moment, shear, along),
+        Target("V", shear, moment, along),
+        Target("R", beam.lines("R", supports), beam.lines("M", supports), supports),
+        Target("deflection", deflection, moment, along),
+    ]
+
+
+def point_targets(read: Reader, beam: Beam | None) -> list[Target]:
+    pasted, names, targets = read.named_groups(i.LINES), read(i.point_name), []
+    for name, rows in pasted.items():
+        if name not in names:
+            read.refuse(_("“{name}” needs its row among the points of study", name=name), i.line_name, row=rows[0])
+    for row, (name, effect, x, *_fatigue) in enumerate(read.rows(i.POINTS)):
+        main = effect.removesuffix("_left")
+        if name in names[:row]:
+            read.refuse(_("another row has this name"), i.point_name, row=row)
+        if (name in pasted) == (x is not None) or (x is not None and beam is None):
+            read.refuse(_("give either a section of the beam or a pasted line of this name"), i.point_name, row=row)
+        if beam is None or x is None:
+            with read.about(i.line_x, row=pasted[name][0]):
+                line = through_points([(read(i.line_x, each), read(i.line_ordinate, each)) for each in pasted[name]])
+            targets.append(Target(main, line, None, None, name, row))
+            continue
+        with read.about(i.point_x, row=row):
+            own, other = (terms.line_of(beam, x, each) for each in (effect, terms.concomitant_of(effect)))
+        targets.append(Target(main, own, other, beam.sections(x, effect.endswith("_left")), name, row))
+    return targets
+
+
+def girder_from(read: Reader) -> Share | None:
+    if not (points := read.rows(i.TRANSVERSE)):
+        return None
+    with read.about(i.transverse_y):
+        return Share(points)
+
+
+def footways_from(read: Reader, platform: Sequence[float] = ()) -> list[tuple[Any, ...]]:
+    """The edges of each footway. With the `platform`'s edges known, no two widths may overlap."""
+    footways = read.rows(i.FOOTWAYS)
+    for row, (low, high) in enumerate(footways):
+        if high <= low:
+            read.refuse(_("the second edge must be beyond the first"), i.footway_end, row=row)
+        if platform and any(min(high, b) - max(low, a) > TOLERANCE for a, b in (platform, *footways[:row])):
+            read.refuse(_("this footway overlaps the platform or another footway"), i.footway_start, row=row)
+    return footways
+
+
+def span_peaks(beam: Beam, deflection_of: Callable[[Any], Array]) -> tuple[Array, Array]:
+    """The place and the size of the greatest deflection in each span, sought first coarsely and then near the best."""
+    spans, rows = np.array(beam.spans)[:, None], np.arange(len(beam.spans))
+    parts = np.tile(np.linspace(0, 1, _COARSE + 1), (len(spans), 1))
+    for _pass in range(2):
+        x = beam.support_x[:-1, None] + parts * spans
+        values = deflection_of(beam.lines("deflection", beam.sections(x.ravel()))).reshape(x.shape)
+        best = rows, values.argmax(axis=1)
+        parts = np.clip(parts[best][:, None] + np.linspace(-1, 1, _FINE) / _COARSE, 0, 1)
+    return x[best], values[best]
+
+
+def face_of(beam: Beam, target: Target, row: int) -> Text | None:
+    """Which face of an inner support a section is, if it is one."""
+    if target.sections is None or target.effect == "R":
+        return None
+    x, left = (each[row] for each in target.sections)
+    if not any(math.isclose(x, node, abs_tol=1e-9) for node in beam.nodes[1:-1]):
+        return None
+    return _("before") if left else _("after")

@@ -1,0 +1,22 @@
+"""A result of an analysis against its limit: the limit, the utilisation and the verdict, as worked lines."""
+
+from collections.abc import Callable
+from typing import Any
+
+from iapxl.core.language import _
+from iapxl.mechanics import utilisation
+from iapxl.studies.description import Call, Finding, Input, Page, call
+
+
+def check_against(page: Page, found: Finding, measure: Callable[..., Any], limit: Call | Input) -> None:
+    """`limit` is the code's, or the input with the engineer's own."""
+    page.add(found)
+    bound = (
+        page.line(f"{found.name}_limit", _("{result}: limit", result=found.label), limit)
+        if isinstance(limit, Call)
+        else limit
+    )
+    label = _("{result}: utilisation", result=found.label)
+    used = page.line(f"{found.name}_utilisation", label, call(measure, float(found.value), bound))
+    verdict = page.check(f"{found.name}_ok", found.label, call(utilisation.passes, used))
+    used.cites = verdict.cites = found.cites

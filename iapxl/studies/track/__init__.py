@@ -1,0 +1,38 @@
+"""The track study: the interaction of track and deck by IAPF-07 2.5."""
+
+from iapxl.core.language import _
+from iapxl.studies import cover
+from iapxl.studies.description import Example, Study, unusual
+from iapxl.studies.track import data, results
+from iapxl.studies.track import inputs as i
+
+# Its data are invented.
+VIADUCT = Example(
+    {"es": "via-tablero", "en": "track-and-deck"},
+    {
+        cover.PROJECT: "iapxl", cover.STRUCTURE: "30 + 40 + 40 + 30 m", cover.DATE: "2026-01-01",
+        i.gauge: "uic", i.tracks: 2, i.speed: 200, i.bed: "ballasted", i.maintenance: "good", i.rail: "UIC 60",
+        i.spans: [30, 40, 40, 30], i.hold: ["sliding", "sliding", "fixed", "sliding", "sliding"],
+        i.spring: [None, None, 1_200_000],
+        i.material: "concrete", i.ea: 3.4e8, i.ei: 3.6e8, i.top: 1.0, i.bearing: 1.8, i.rail_height: 0.75,
+        i.overhang: 0.8, i.footways: 3,
+        i.expansion: 1e-5, i.temperature: 20, i.shrinkage: 1e-4, i.warmer_top: 10, i.warmer_bottom: 5,
+    },
+)  # fmt: skip
+
+TRACK = Study(
+    kind="track",
+    title=_("Interaction of track and deck"),
+    code="IAPF-07",
+    inputs=(cover.COVER, i.LINE, i.SPANS, i.SUPPORTS, i.DECK, i.ACTIONS, i.LIMITS),
+    pages=(data.page,),
+    examples=(VIADUCT,),
+    headline=(),
+    doubts=(unusual(i.ea, 1e6, 1e10), unusual(i.ei, 1e5, 1e11)),
+    other_names=("vía", "interacción", "interaction"),
+    left_out=_(
+        "Friction of sliding bearings, the order in which the actions arrive, curvature in plan, and the restraint "
+        "that the rails give to the bending of the deck. Every deck has the same section."
+    ),
+    analysis=results.analyse,
+)

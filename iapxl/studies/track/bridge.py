@@ -1,0 +1,95 @@
+"""From the inputs of the track template to the analysis."""
+
+import itertools
+import math
+
+from iapxl.codes.iapf07 import determinant_length, impact, vertical
+from iapxl.codes.iapf07.track_analysis import Actions, Bridge
+from iapxl.codes.iapf07.track_effects import rails_stiffness
+from iapxl.core.language import _
+from iapxl.mechanics.beam import Beam, Steps, Support
+from iapxl.mechanics.track import Deck, Rails
+from iapxl.studies.analysis import Reader
+from iapxl.studies.description import Page, call
+from iapxl.studies.track import data
+from iapxl.studies.track import inputs as i
+
+
+def _holds(read: Reader, row: int, last: int, joints: list[int]) -> set[str]:
+    """Which decks a support holds: the one `before` it, the one `after` it, or both."""
+    hold, sides = read(i.hold, row), {"before"} if row == last else {"after"}
+    if 0 < row < last and row in joints:
+        sides = {"before", "after"}
+    if hold == "sliding":
+        for item in i.spring, i.drift:
+            if read(item, row) is not None:
+                read.refuse(_("a sliding support takes no value here"), item, row=row)
+        return set()
+    if hold == "fixed" and len(sides) > 1:
+        read.refuse(_("at a joint, say which deck the support holds"), i.hold, row=row)
+    named = {"fixed": sides, "fixed_both": {"before", "after"}}.get(hold, {hold.removeprefix("fixed_")})
+    if not named <= sides or (hold != "fixed" and row not in joints):
+        read.refuse(_("only one deck rests here: choose fixed, or mark a deck joint"), i.hold, row=row)
+    return named
+
+
+def bridge_from(read: Reader) -> Bridge:
+    spans, count = read(i.spans), len(read(i.hold))
+    if count != len(spans) + 1:
+        read.refuse(
+            _("the beam has {needed} supports, and {given} are given", needed=len(spans) + 1, given=count), i.hold
+        )
+    joints = [0, *(row for row in range(1, count - 1) if read(i.joint, row)), count - 1]
+    with read.about(i.spans):
+        supports = [Support(read(i.bearing_stiffness) or math.inf)] * count
+        beam = Beam(spans, Steps([0.0], [read(i.ei)]), supports, joints=joints[1:-1])
+    x, holds = beam.support_x.tolist(), [_holds(read, row, count - 1, joints) for row in range(count)]
+    decks, drifts = [], []
+    for first, last in itertools.pairwise(joints):
+        rows = [row for row in range(first, last + 1) if ("before" if row == last else "after") in holds[row]]
+        if not rows:
+            reason = _(
+                "the deck from {start} to {end} m is a mechanism: no support holds it", start=x[first], end=x[last]
+            )
+            read.refuse(reason, i.hold, row=first)
+        decks.append(Deck(x[first], x[last], read(i.ea), [(x[row], read.need(i.spring, row=row)) for row in rows]))
+        drifts += [(read(i.drift, row) or 0.0) / 1000 for row in rows]
+    top = read(i.top)
+    return Bridge(beam, decks, top, top + read(i.rail_height), read(i.bearing), read(i.overhang), drifts)
+
+
+def rails_from(read: Reader, bridge: Bridge) -> Rails:
+    devices = [(row, float(bridge.beam.support_x[row])) for row, has in enumerate(read(i.device)) if has]
+    for row, x in devices:
+        if not any(x in deck[:2] for deck in bridge.decks):
+            read.refuse(_("a rail expansion device stands at a deck joint"), i.device, row=row)
+    if read(data.loaded) < read(data.unloaded):
+        read.refuse(_("a track resists no less under a train than without it"), i.own_loaded, i.own_unloaded)
+    law = read(data.unloaded), read(data.loaded), read(data.slip) / 1000
+    return Rails(rails_stiffness(read(i.rail)), *law, [x for _row, x in devices])
+
+
+def actions_from(read: Reader, bridge: Bridge, rails: Rails, page: Page) -> Actions:
+    """The actions. The lines that give Φ go on a page."""
+    if (phi := read(i.phi)) is None:
+        x = bridge.beam.support_x[:-1]
+        decks = [
+            [span for at, span in zip(x, bridge.beam.spans, strict=True) if deck.start <= at < deck.end]
+            for deck in bridge.decks
+        ]
+        shortest = call(determinant_length.beam_length, min(map(tuple, decks), key=determinant_length.beam_length))
+        l_phi = page.line("l_phi", _("Determinant length of the main girders"), shortest)
+        phi = read(
+            page.line("phi", _("Impact factor"), call(impact.envelope_phi, l_phi, i.speed, 0, bool(rails.devices)))
+        )
+        if read(i.speed) > impact.HIGH_SPEED:
+            read.warnings.append(
+                _("Above 220 km/h a dynamic analysis is needed as well, and its Φ may govern (2.3.1.2).")
+            )
+    return Actions(
+        *(read(i.expansion), read(i.temperature), read(i.shrinkage), (read(i.warmer_top), -read(i.warmer_bottom))),
+        braking=(read(data.braking), read(data.braking_length)),
+        traction=(read(data.traction), read(data.traction_length)),
+        vertical=read(data.alpha) * phi,
+        footway=vertical.footway_load() * read(i.footways),
+    )

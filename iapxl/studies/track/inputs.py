@@ -1,0 +1,184 @@
+"""The inputs of the track template."""
+
+from iapxl.codes.iapf07 import interaction, vertical
+from iapxl.codes.iapf07.track import GAUGE, MATERIAL, RAIL, TRACKS, TRAIN_SPEED
+from iapxl.codes.iapf07.track_effects import RESISTANCE, YIELD_SLIP
+from iapxl.core.choices import YES_NO, Choice, Option
+from iapxl.core.kinds import Number
+from iapxl.core.language import _
+from iapxl.core.units import TEMPERATURE_DIFFERENCE
+from iapxl.mechanics.beam_effects import EXPANSION
+from iapxl.mechanics.beam_terms import SPAN, SPRING, STIFFNESS
+from iapxl.studies.beam.inputs import GRADIENT
+from iapxl.studies.description import Input, InputTable, Section
+from iapxl.studies.usual_inputs import DISTANCE, LENGTH, ZERO_IF_NONE
+
+HOLD = Choice(
+    "iapf_support_hold",
+    Option("sliding", "deslizante", "libre", "móvil", "free"),
+    Option("fixed", "fijo", "punto fijo", "held"),
+    Option("fixed_before", "fija el tablero anterior", "anterior", "before", english="holds the deck before"),
+    Option("fixed_after", "fija el tablero siguiente", "siguiente", "after", english="holds the deck after"),
+    Option("fixed_both", "fija ambos tableros", "ambos", "both", english="holds both decks"),
+)
+_HEIGHT = Number("m", least=0, most=30, hint=_("a bare number is in metres"))
+_OWN_LIMIT = _("Needed unless it is UIC 60 on ballast, within the radius and the depth of 2.5.4.")
+
+LINE = Section(_("Line and track"))
+gauge = LINE.add("gauge", _("Gauge"), GAUGE, _("It sets α (2.3.1.1)."))
+tracks = LINE.add(
+    "tracks", _("Number of tracks"), TRACKS, _("One brakes while another accelerates (2.3.2.1.1.2)."), "n"
+)
+speed = LINE.add("speed", _("Design speed"), TRAIN_SPEED, _("Of the line, at the bridge."), "V")
+bed = LINE.add("track_bed", _("What the track lies on"), interaction.BED, _("It sets k and u_0 (2.5.2)."))
+maintenance = LINE.add(
+    "maintenance", _("Maintenance"), interaction.MAINTENANCE, _("Good maintenance gives the stiffer track.")
+)
+rail = LINE.add("rail_type", _("Rail"), RAIL, _("By cuadro D.1."))
+alpha = LINE.add(
+    "alpha", _("Special α"), vertical.ALPHA, _("Only if the authority sets one for the line."), "α", optional=True
+)
+radius = LINE.add("radius", _("Radius in plan"), LENGTH, _("Empty on straight track."), "r", optional=True)
+ballast = LINE.add(
+    "ballast_under_sleeper",
+    _("Ballast under the sleepers"),
+    LENGTH,
+    _("The limits of 2.5.4 need 0.30 m."),
+    "e",
+    optional=True,
+)
+_IN_PLACE = _("In place of the code's, from tests.")
+own_unloaded = LINE.add(
+    "resistance_unloaded", _("Your own resistance, unloaded"), RESISTANCE, _IN_PLACE, "k", optional=True
+)
+own_loaded = LINE.add(
+    "resistance_loaded", _("Your own resistance under a train"), RESISTANCE, _IN_PLACE, "k", optional=True
+)
+own_slip = LINE.add(
+    "yield_slip", _("Your own movement at which it slides"), YIELD_SLIP, _IN_PLACE, "u_0", optional=True
+)
+
+spans = Input("spans", _("Span"), SPAN, _("Between bearing axes, one span a row."), "L_i")
+SPANS = InputTable(_("Spans"), (spans,), required=True, blank_rows=6)
+
+hold = Input(
+    "support_hold", _("Support"), HOLD, _("A row for each, abutments included. At a joint, say which deck it holds.")
+)
+joint = Input(
+    "support_joint", _("Deck joint?"), YES_NO, _("Over a pier. The abutments always have one."), default=False
+)
+spring = Input(
+    "support_stiffness",
+    _("Stiffness along the line"),
+    SPRING,
+    _("Of foundation, pier and bearings together, for each deck that it holds."),
+    "K",
+    optional=True,
+)
+device = Input(
+    "support_device", _("Rail expansion device?"), YES_NO, _("On all tracks, at a deck joint."), default=False
+)
+drift = Input(
+    "support_drift",
+    _("Movement of its head with temperature"),
+    Number("mm", least=0, most=500),
+    _("From a gradient in the pier, in either sense (2.5.3.3)."),
+    "δ_p",
+    optional=True,
+)
+SUPPORTS = InputTable(_("Supports"), (hold, joint, spring, device, drift), required=True, blank_rows=7)
+
+DECK = Section(_("Deck"))
+material = DECK.add("deck_material", _("Material"), MATERIAL, _("It sets the usual expansion length (2.5.1)."))
+ea = DECK.add("ea", _("Axial stiffness"), Number("kN", least=1e5, most=1e12), _("Of the whole deck."), "EA")
+ei = DECK.add("ei", _("Bending stiffness"), STIFFNESS, _("Of the whole deck."), "EI")
+top = DECK.add(
+    "top_height", _("From the neutral axis up to the deck's top"), _HEIGHT, _("The track's springs act there."), "h_s"
+)
+bearing = DECK.add(
+    "bearing_depth",
+    _("From the neutral axis down to the bearings"),
+    Number("m", above=0, most=30),
+    _("With h_s, the depth for the gradient."),
+    "h_i",
+)
+rail_height = DECK.add(
+    "rail_height", _("From the deck's top up to the top of the rails"), _HEIGHT, _("Braking acts there."), "h_c"
+)
+overhang = DECK.add(
+    "overhang", _("Overhang of a deck past its end bearings"), _HEIGHT, _("It causes the step δ_4."), "a"
+)
+bearing_stiffness = DECK.add(
+    "bearing_stiffness",
+    _("Vertical stiffness of each support"),
+    SPRING,
+    _("All of its bearings together. Empty if rigid."),
+    "K_v",
+    optional=True,
+)
+footways = DECK.add("footway_width", _("Width of the footways"), DISTANCE, ZERO_IF_NONE, "b_a")
+
+ACTIONS = Section(_("Actions"))
+expansion = ACTIONS.add("expansion", _("Thermal expansion"), EXPANSION, _("Of the deck."), "α_T")
+temperature = ACTIONS.add(
+    "deck_temperature",
+    _("Change of the deck's temperature"),
+    Number(TEMPERATURE_DIFFERENCE, least=0, most=35, hint=_("2.5.3.1 sets that maximum")),
+    _("Up and down from the temperature at which the rails were fixed (2.5.3.1)."),
+    "ΔT",
+    default=35.0,
+)
+shrinkage = ACTIONS.add(
+    "shrinkage",
+    _("Shrinkage and creep after the rails are fixed"),
+    Number(least=0, most=0.003, hint=_("a strain: write 0.0002 or “0,2 ‰”")),
+    _("As a shortening strain; 0 if there is none. It acts or not, whichever is worse."),
+    "ε_cs",
+)
+warmer_top = ACTIONS.add(
+    "gradient_top", _("Top warmer by"), GRADIENT, _("From the rail template; it may be 0."), "ΔT_sup"
+)
+warmer_bottom = ACTIONS.add(
+    "gradient_bottom", _("Bottom warmer by"), GRADIENT, _("From the rail template; it may be 0."), "ΔT_inf"
+)
+daily = ACTIONS.add(
+    "daily_temperature",
+    _("Daily change of the deck's temperature"),
+    Number(TEMPERATURE_DIFFERENCE, above=0, most=100),
+    _("Needed unless it is concrete, which takes 5 °C (2.5.4)."),
+    "ΔT_d",
+    optional=True,
+)
+phi = ACTIONS.add(
+    "phi",
+    _("Your own impact factor"),
+    Number(least=1, most=10),
+    _("Empty for the envelope factor (B.2.1)."),
+    "Φ",
+    optional=True,
+)
+braking_length = ACTIONS.add(
+    "braking_length",
+    _("Length of rail that brakes"),
+    Number("m", above=0, most=300),
+    _("From a specific study (2.5.3.2). Empty for the bridge's length, up to 300 m."),
+    "L",
+    optional=True,
+)
+
+LIMITS = Section(_("Your own limits"))
+_STRESS = Number("MPa", above=0, most=1000)
+compression_limit = LIMITS.add(
+    "rail_compression_limit", _("Added compression in the rail"), _STRESS, _OWN_LIMIT, "σ_lim", optional=True
+)
+tension_limit = LIMITS.add(
+    "rail_tension_limit", _("Added tension in the rail"), _STRESS, _OWN_LIMIT, "σ_lim", optional=True
+)
+step_limit = LIMITS.add(
+    "step_limit",
+    _("Vertical step at a joint"),
+    Number("mm", above=0),
+    _("Needed without ballast (2.5.4)."),
+    "δ_4,lim",
+    optional=True,
+)

@@ -1,0 +1,38 @@
+"""The tables of trains and vehicles that more than one template uses."""
+
+from typing import Any
+
+from iapxl.codes.iapf07 import trains
+from iapxl.core.kinds import Words
+from iapxl.core.language import _
+from iapxl.mechanics.beam_terms import AXLE_LOAD, AXLE_POSITION, check_axles
+from iapxl.studies.analysis import Reader
+from iapxl.studies.description import Input, InputTable
+
+real_trains = Input("real_trains", _("Train of appendix C"), trains.TRAIN, _("By name, one a row."))
+REAL_TRAINS = InputTable(_("Trains of the code"), (real_trains,), blank_rows=7)
+
+vehicle = Input(
+    "vehicle_name", _("Vehicle or train"), Words(), _("At least on the row of its first axle."), optional=True
+)
+distance = Input("axle_distance", _("Distance of the axle"), AXLE_POSITION, _("Behind the vehicle's first axle."), "x")
+load = Input("axle_load", _("Load of the axle"), AXLE_LOAD, _("The whole static load."), "Q")
+VEHICLES = InputTable(_("Your own vehicles and trains"), (vehicle, distance, load), blank_rows=2000, tab=_("Axles"))
+
+
+def own_vehicles(read: Reader) -> dict[str, Any]:
+    """The axles of each vehicle that the engineer listed."""
+    found = {}
+    for name, rows in read.named_groups(VEHICLES).items():
+        found[name] = [(read(distance, row), read(load, row)) for row in rows]
+        with read.about(distance, row=rows[0]):
+            check_axles(found[name])
+    return found
+
+
+def code_trains(read: Reader) -> dict[str, Any]:
+    names = read(real_trains)
+    for row, name in enumerate(read(vehicle)):
+        if name in names:
+            read.refuse(_("“{name}” is also the name of a train of the code", name=name), vehicle, row=row)
+    return {name: trains.train(name) for name in names}
