@@ -12,6 +12,7 @@ import iapxl.codes.iapf07
 import iapxl.core.tools
 import iapxl.mechanics.beam_effects
 import iapxl.mechanics.cycles
+import iapxl.mechanics.dynamic_terms
 import iapxl.mechanics.geometry
 import iapxl.mechanics.utilisation  # noqa: F401
 from iapxl.core.declaration import FUNCTIONS

@@ -16,6 +16,10 @@ class CellError:
         return self.code
 
 
+class NoStoredValue:
+    """Stands for a formula that was saved without its result."""
+
+
 class InputError(ValueError):
     """Input that cannot be used. The message names the cause, in the current language."""
 

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Annotated, Any, ClassVar
 
-from iapxl.core.errors import CellError, InputError, ScopeError
+from iapxl.core.errors import CellError, InputError, NoStoredValue, ScopeError
 from iapxl.core.language import Joined, _, format_number
 from iapxl.core.numerals import settled, split_quantity, tidy
 from iapxl.core.ranges import as_rows, is_range
@@ -46,6 +46,8 @@ class Kind(ABC):
             error = InputError(_("the cell holds the error {code}", code=value.code))
             error.cell_error = value
             raise error
+        if isinstance(value, NoStoredValue):
+            raise InputError(_("the formula has no stored value: open the workbook in a spreadsheet and save it"))
         if is_empty(value):
             raise InputError(EMPTY)
         return self._read(value)

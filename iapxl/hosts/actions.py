@@ -31,16 +31,20 @@ def new_workbook(command: str) -> Path:
     return path
 
 
-def analyses(names: Names, titles: list[str]) -> macro.Output:
+def _is_saved(workbook: str) -> bool:
+    return Path(workbook).is_absolute() and Path(workbook).is_file()
+
+
+def analyses(names: Names, titles: list[str], workbook: str = "") -> macro.Output:
     """The result sheets, in the workbook's own language."""
     with language(workbooks.language_of(names)):
-        return macro.run_macro(names, titles)
+        return macro.run_macro(names, titles, Path(workbook).parent if _is_saved(workbook) else None)
 
 
 def write_annex(names: Names, workbook: str) -> Path:
     """Write the annex beside a workbook, which must have been saved in a folder of this machine."""
     source = Path(workbook)
-    if not (source.is_absolute() and source.is_file()):
+    if not _is_saved(workbook):
         raise InputError(_("Save the workbook in a folder of this computer first: the annex goes beside it."))
     with language(workbooks.language_of(names)):
         return workbooks.write_deliverable(names, source).path

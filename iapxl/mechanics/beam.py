@@ -207,6 +207,11 @@ class Beam:
         held = np.array([support.vertical > 0 for support in self.supports])
         return (-inverse @ on_ends).T.reshape(-1, 4, size), settled * held[:, None]
 
+    def on_own_knots(self, lines: Lines) -> Array:
+        """The cubics of lines whose sections are supports, without the empty piece there, so that they can be added."""
+        kept = np.arange(lines.cubics.shape[1]) != lines.lengths.argmin(axis=1)[:, None]
+        return lines.cubics[kept].reshape(len(lines), -1, 4)
+
     def _support_at(self, x: Array) -> Array:
         for off in x[~np.isin(x, self.support_x)][:1]:
             nearest = float(self.support_x[np.abs(self.support_x - off).argmin()])

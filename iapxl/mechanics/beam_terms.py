@@ -203,11 +203,16 @@ def concomitant_of(effect: str) -> str:
 
 def stretches_text(placement: Placement, row: int = 0, near: float = 0.0, most: int = 200) -> str:
     """The loaded lengths in words: only the `most` that are nearest to a point, if there are more."""
-    found = placement.stretches(row)
-    shown = sorted(sorted(found, key=lambda ends: max(ends[0] - near, near - ends[1]))[:most])
-    parts = [" … ".join(format_number(round(end, 2), 7) for end in ends) for ends in shown]
-    more = [_("{count} more", count=len(found) - most)] * (len(found) > most)
-    return str(Joined([*parts, *more], "; ")) or "–"
+
+    def listed(sign: int) -> str:
+        found = placement.stretches(row, sign)
+        shown = sorted(sorted(found, key=lambda ends: max(ends[0] - near, near - ends[1]))[:most])
+        parts = [" … ".join(format_number(round(end, 2), 7) for end in ends) for ends in shown]
+        return str(Joined([*parts, *[_("{count} more", count=len(found) - most)] * (len(found) > most)], "; "))
+
+    # Where a girder's share is negative, other lengths are loaded.
+    lifting = listed(-1)
+    return str(Joined([listed(1), lifting and f"η < 0: {lifting}"], "; ")) or "–"
 
 
 def position_cell(placement: Placement, row: int = 0) -> float | str:

@@ -103,11 +103,13 @@ class Lines:
     def sampled(self, row: int, points: Array) -> list[list[float]]:
         """Rows of position and ordinate of one line, with both sides of each jump."""
         line = Lines(self.knots[row : row + 1], self.cubics[row : row + 1])
-        x = np.unique(np.round(np.concatenate([points, line.knots[0]]), 6))[None] + 0.0
+        knots = np.clip(line.knots[0], line.knots[0, 0] + MARGIN, line.knots[0, -1] - MARGIN)
+        knots = knots[np.diff(knots, prepend=-np.inf) > 1e-6]
+        x = np.sort([*knots, *(at for at in np.unique(points) if np.abs(knots - at).min() > 1e-5)])[None]
         before, after = (line.at(x, x + side * MARGIN / 2)[0] for side in (-1, 1))
         noise = NOISE * line.size[0]
         return [
-            [float(at), rounded(value) if abs(value) > noise else 0.0]
+            [round(float(at), 7) + 0.0, rounded(value) if abs(value) > noise else 0.0]
             for at, left, right in zip(x[0], before, after, strict=True)
             for value in ((left, right) if abs(left - right) > 100 * noise else (right,))
         ]
@@ -130,8 +132,14 @@ def through_points(points: Sequence[Sequence[float]], argument: str = "line") ->
     real = steps > 1e-6
     if not real.any() or (~real[1:] & ~real[:-1]).any():
         raise InputError(_("a position may stand twice, for a jump, but the line must then go on"), argument)
-    cubics = np.zeros((1, real.sum(), 4))
-    cubics[0, :, 0], cubics[0, :, 1] = y[:-1][real], np.diff(y)[real] / steps[real]
+    return through_rows(x, y[None])
+
+
+def through_rows(x: Array, ordinates: Array) -> Lines:
+    """A line for each row of ordinates at the same places, straight between them."""
+    real = np.diff(x) > 1e-6
+    cubics = np.zeros((len(ordinates), real.sum(), 4))
+    cubics[..., 0], cubics[..., 1] = ordinates[:, :-1][:, real], np.diff(ordinates)[:, real] / np.diff(x)[real]
     knots = np.append(x[:-1][real], x[-1] + MARGIN)
     knots[0] -= MARGIN
-    return Lines(knots[None], cubics)
+    return Lines(np.tile(knots, (len(ordinates), 1)), cubics)

@@ -52,11 +52,22 @@ class Placement:
     intensities: Array
 
     def effect(self, lines: Lines) -> Array:
-        """The effect on each line. Lines other than those that placed the loads give the concomitant effects."""
+        """The effect on each line."""
         total = (self.loads * lines.at(self.axles, self.probes)).sum(axis=1)
         if self.starts.size:
             total += (self.intensities * (lines.area_to(self.ends) - lines.area_to(self.starts))).sum(axis=1)
         return total
+
+    def concomitant(self, lines: Lines) -> Array:
+        """The effect on lines other than those that placed the loads. Under an axle, a shear takes its larger side."""
+        low, high = lines.knots[:, :1], lines.knots[:, -1:]
+        on_deck = (low <= self.probes) & (self.probes <= high)
+        probes = (
+            np.where(on_deck, np.clip(self.axles + side, low + 2 * MARGIN, high - 2 * MARGIN), _FAR)
+            for side in (-1e-6, 1e-6)
+        )
+        first, second = (replace(self, probes=each).effect(lines) for each in probes)
+        return np.where(np.abs(first) >= np.abs(second), first, second)
 
     def __mul__(self, factor: Array) -> "Placement":
         """The same loads times a number, or times one for each row."""
@@ -85,10 +96,10 @@ class Placement:
         starts, ends = (np.clip(x, low[:, None], high[:, None]) for x in (self.starts, self.ends))
         return replace(self, starts=starts, ends=ends)
 
-    def stretches(self, row: int) -> list[tuple[float, float]]:
-        """Where one row has uniform load, in order and to the millimetre. Loads that lift are left out."""
+    def stretches(self, row: int, sign: int = 1) -> list[tuple[float, float]]:
+        """Where one row has uniform load of one sign, in order and to the millimetre."""
         found: list[tuple[float, float]] = []
-        loaded = (self.intensities[row] > 0) & (self.ends[row] - self.starts[row] > 1e-6)
+        loaded = (sign * self.intensities[row] > 0) & (self.ends[row] - self.starts[row] > 1e-6)
         for start, end in sorted((np.round([self.starts[row][loaded], self.ends[row][loaded]], 3).T + 0.0).tolist()):
             if found and start <= found[-1][1]:
                 found[-1] = found[-1][0], max(end, found[-1][1])
@@ -193,7 +204,8 @@ def worst_vehicle(lines: Lines, axles: Sequence[Sequence[float]], sign: int) -> 
 def history(line: Lines, axles: Sequence[Sequence[float]], direction: int = 1) -> tuple[Array, Array]:
     """The first axle's place and the effect on one line at every turn, from entering the deck to leaving it."""
     places, _middles, values = _travel(line.knots[:1], line.cubics[:1], heading(axles, direction))
-    real = np.isfinite(values)
+    # An axle that enters as another leaves would else count twice for an instant.
+    real = np.isfinite(values) & (np.ptp(places, axis=2, keepdims=True) > 3 * MARGIN)
     places, values = places[real], values[real]
     values[np.abs(values) < 10 * NOISE * np.abs(values).max()] = 0.0
     places, values = np.pad(places, 1, "edge"), np.pad(values, 1)

@@ -174,7 +174,7 @@ class TrackModel:
         """The equilibrium under trains and free strains.
 
         `top` is how far the decks' top moves past their axis, by element end; `bearings` is how far each holding
-        support moves past it.
+        support moves past the seat of its bearings, while neither carries a force.
         """
         resistances, pushes = self._under_trains(stretches)
         outwards = np.array([-1.0, 1.0])

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
+from iapxl.core.blocks import column_letters
 from iapxl.core.errors import CellError
 
 Value = float | int | str | bool | CellError | None
@@ -168,12 +169,6 @@ class Report:
     sheets: list[Sheet]
     caption: str = ""
     author: str = ""
-
-
-def column_letters(column: int) -> str:
-    """A column's name: A, B, … AA."""
-    higher, letter = divmod(column, 26)
-    return (column_letters(higher - 1) if higher else "") + chr(ord("A") + letter)
 
 
 def address(area: Area, fixed: str = "") -> str:

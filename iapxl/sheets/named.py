@@ -9,10 +9,6 @@ from iapxl.sheets.model import Area, address
 INPUT_PREFIXES = ("in_", "iapxl_", "res_")
 
 
-class NoStoredValue:
-    """Stands for a formula that was saved without its result."""
-
-
 @dataclass(frozen=True)
 class NamedRange:
     """The cells of one name. `row` and `column` place the first, counting from 0."""

@@ -2,37 +2,59 @@
 
 import functools
 import io
+import itertools
 import warnings
 import zipfile
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from openpyxl import load_workbook
 from openpyxl.cell.read_only import EMPTY_CELL
 from openpyxl.utils.cell import range_boundaries
 
-from iapxl.core.errors import CellError, InputError
+from iapxl.core.errors import CellError, InputError, NoStoredValue
 from iapxl.core.language import _
 from iapxl.sheets.files import file_error
-from iapxl.sheets.named import INPUT_PREFIXES, NamedRange, Names, NoStoredValue
+from iapxl.sheets.named import INPUT_PREFIXES, NamedRange, Names
 
 LARGEST_UNPACKED = 200 * 2**20
 MOST_NAMED_CELLS = 1_000_000
 
+Parsed = TypeVar("Parsed")
+
 
 def read_names(path: Path, prefixes: tuple[str, ...] = INPUT_PREFIXES) -> Names:
     """The inputs and marks of a workbook, by defined name."""
+    data = file_bytes(path)
+    return parsed_workbook(path, data, lambda: _Workbook(data).names(prefixes))
+
+
+def _too_large(path: Path) -> InputError:
+    return InputError(_("{path} is too large: over {limit} MB unpacked", path=path, limit=LARGEST_UNPACKED >> 20))
+
+
+def file_bytes(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
             data = file.read(LARGEST_UNPACKED + 1)
     except OSError as error:
         raise file_error(path, error) from None
+    if len(data) > LARGEST_UNPACKED:
+        raise _too_large(path)
+    return data
+
+
+def parsed_workbook(path: Path, data: bytes, parse: Callable[[], Parsed]) -> Parsed:
+    """What `parse` makes of a workbook's bytes, unless they are too large or damaged."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            unpacked = sum(entry.file_size for entry in archive.infolist())
-        if unpacked <= LARGEST_UNPACKED:
-            with warnings.catch_warnings(action="ignore"):
-                return _Workbook(data).names(prefixes)
+            if sum(entry.file_size for entry in archive.infolist()) > LARGEST_UNPACKED:
+                raise _too_large(path)
+        with warnings.catch_warnings(action="ignore"):
+            return parse()
+    except InputError:
+        raise
     # A damaged file fails anywhere inside openpyxl, with any exception.
     except Exception:
         reason = _(
@@ -40,7 +62,6 @@ def read_names(path: Path, prefixes: tuple[str, ...] = INPUT_PREFIXES) -> Names:
             path=path,
         )
         raise InputError(reason) from None
-    raise InputError(_("{path} is too large: over {limit} MB unpacked", path=path, limit=LARGEST_UNPACKED >> 20))
 
 
 class _Workbook:
@@ -74,7 +95,12 @@ class _Workbook:
             return None
         if (bottom - top + 1) * (right - left + 1) > MOST_NAMED_CELLS:
             return None
-        rows = [[self._value(title, r, c) for c in range(left, right + 1)] for r in range(top, bottom + 1)]
+        rows: list[list[Any]] = [[None] * (right - left + 1) for _row in range(top, bottom + 1)]
+        used, places = self._cells(title, False), itertools.product(range(top, bottom + 1), range(left, right + 1))
+        # A name to paste into is far larger than what it holds.
+        for row, column in used if len(used) < len(rows) * len(rows[0]) else places:
+            if top <= row <= bottom and left <= column <= right:
+                rows[row - top][column - left] = self._value(title, row, column)
         return NamedRange(title, top - 1, left - 1, rows)
 
     def _read_sheet(self, title: str, stored: bool) -> dict[tuple[int, int], Any]:

@@ -22,10 +22,11 @@ from openpyxl.worksheet.pagebreak import Break
 from openpyxl.writer.excel import ExcelWriter
 
 import iapxl
+from iapxl.core.blocks import column_letters
 from iapxl.core.errors import CellError
 from iapxl.sheets import layout
 from iapxl.sheets.charts import add_chart
-from iapxl.sheets.model import RULE, Area, Cell, Report, Sheet, Style, Value, address, column_letters, reference
+from iapxl.sheets.model import RULE, Area, Cell, Report, Sheet, Style, Value, address, reference
 
 FONT = "Calibri"
 

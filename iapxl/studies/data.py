@@ -2,14 +2,16 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
+from iapxl.core.blocks import Block
 from iapxl.core.errors import InputError
 from iapxl.core.kinds import is_empty
 from iapxl.core.language import LANGUAGES, Joined, _, language
 from iapxl.core.units import unit_label
-from iapxl.sheets.named import NamedRange, Names, NoStoredValue
-from iapxl.studies.description import Input, InputTable, Section, Study
+from iapxl.sheets.named import NamedRange, Names
+from iapxl.studies.description import Input, InputTable, PastedBlock, Section, Study
 
 # The column of units on the input sheet.
 UNITS = "iapxl_units"
@@ -41,8 +43,12 @@ def refusal_of(faults: list[Fault]) -> InputError:
 
 @dataclass
 class Data:
-    """Values by input and table row, in declared units: None if empty, or the refusal if unreadable."""
+    """Values by input and table row, in declared units: None if empty, or the refusal if unreadable.
 
+    `folder` is the workbook's own, if it has been saved.
+    """
+
+    folder: Path | None = None
     values: dict[tuple[Input, int], Any] = field(default_factory=dict)
     places: dict[tuple[Input, int], str] = field(default_factory=dict)
     row_counts: dict[InputTable, int] = field(default_factory=dict)
@@ -50,15 +56,20 @@ class Data:
 
     def fail(self, item: Input, row: int, error: InputError) -> None:
         self.values[item, row] = error
-        self.faults.append(Fault(self.places[item, row], str(item.label), str(error)))
+        if not (item.table and item.table.goes_on and self.row_counts.get(item.table)):
+            self.faults.append(Fault(self.places[item, row], str(item.label), str(error)))
 
 
-def read_data(study: Study, names: Names) -> Data:
+def read_data(study: Study, names: Names, folder: Path | None = None) -> Data:
     """Read and check every input, without stopping at a fault."""
-    data = Data()
+    data = Data(folder)
     for part in study.inputs:
+        if isinstance(part, PastedBlock):
+            _read_block(part, names, data)
         if isinstance(part, Section):
             for item in part.inputs:
+                if item.kind.takes_range:
+                    continue
                 if cells := _cells_of(item, names, data):
                     _read_cell(item, 0, cells, data)
                     _check_unit(item, cells, names.get(UNITS), data)
@@ -76,13 +87,19 @@ def example_names(study: Study, values: Mapping[Input, Any]) -> Names:
             count = max(len(values.get(other, ())) for other in item.table.columns)
             column = [*values.get(item, ()), *[None] * (count + 1)][: count + 1]
         names[f"in_{item.name}"] = NamedRange(f"in_{item.name}", 0, 0, [[cell] for cell in column])
+    for block in (part for part in study.inputs if isinstance(part, PastedBlock)):
+        rows: list[Any] = [*values.get(block.item, ()), []]
+        width = max(map(len, rows)) + 1
+        names[f"in_{block.item.name}"] = NamedRange(
+            block.item.name, 0, 0, [[*row, *[None] * width][:width] for row in rows]
+        )
     return names
 
 
 def _cells_of(item: Input, names: Names, data: Data) -> NamedRange | None:
     name = f"in_{item.name}"
     cells = names.get(name)
-    if cells and len(cells.values[0]) == 1 and (item.table or len(cells.values) == 1):
+    if cells and (item.kind.takes_range or (len(cells.values[0]) == 1 and (item.table or len(cells.values) == 1))):
         return cells
     data.places[item, 0] = name
     reason = _("this defined name is missing or no longer points at its input; copy the data into a new template")
@@ -94,11 +111,18 @@ def _read_cell(item: Input, row: int, cells: NamedRange, data: Data) -> None:
     data.places[item, row] = cells.place(row)
     value = cells.values[row][0]
     try:
-        if isinstance(value, NoStoredValue):
-            raise InputError(_("the formula has no stored value: open the workbook in a spreadsheet and save it"))
         data.values[item, row] = None if is_empty(value) and not item.required else item.kind.read(value)
     except InputError as error:
         data.fail(item, row, error)
+
+
+def _read_block(part: PastedBlock, names: Names, data: Data) -> None:
+    if cells := _cells_of(part.item, names, data):
+        block = Block(cells.values, cells.sheet, cells.row, cells.column)
+        data.places[part.item, 0], data.values[part.item, 0] = cells.place(), block if block.rows else None
+        # Its last row and column stay empty, to show that nothing was cut off.
+        if len(block.rows) == len(cells.values) or block.width == len(cells.values[0]):
+            data.fail(part.item, 0, InputError(_("the table is larger than this sheet takes: give it as a file")))
 
 
 def _check_unit(item: Input, cells: NamedRange, units: NamedRange | None, data: Data) -> None:
@@ -154,7 +178,7 @@ def _read_table(table: InputTable, names: Names, data: Data) -> None:
     data.row_counts[table] = max(filled) + 1 if filled else int(table.required)
     data.places |= {(item, 0): cells.place() for item, cells in zip(table.columns, columns, strict=True)}
     for row in range(data.row_counts[table]):
-        if filled and row not in filled:
+        if filled and row not in filled and not table.goes_on:
             data.places[first, row] = columns[0].place(row)
             data.fail(first, row, InputError(_("an empty row inside the table: fill it in or delete it")))
             data.values |= {(item, row): data.values[first, row] for item in table.columns}

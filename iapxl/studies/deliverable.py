@@ -1,8 +1,10 @@
 """A study's results as the annex for a checker: values only, with nothing to install."""
 
 import datetime
+from typing import Any
 
 import iapxl
+from iapxl.core.errors import InputError
 from iapxl.core.language import Joined, _
 from iapxl.core.trace import Step
 from iapxl.core.working import CERTAINTY, readings_of, values_text
@@ -115,7 +117,15 @@ def _shown(section: Section, results: Results) -> list[tuple[Input, str]]:
 
 def _add_input_table(sheet: Sheet, table: InputTable, results: Results) -> None:
     rows = range(results.data.row_counts[table])
-    columns = [item for item in table.columns if any(results.value(item, row) is not None for row in rows)]
+
+    def shown(item: Input, row: int) -> Any:
+        return (
+            "?"
+            if isinstance(results.data.values[item, row], InputError)
+            else input_value(item, results.value(item, row))
+        )
+
+    columns = [item for item in table.columns if any(shown(item, row) is not None for row in rows)]
     if not rows:
         return
     sheet.banner(table.title, model.HEADING)
@@ -126,7 +136,7 @@ def _add_input_table(sheet: Sheet, table: InputTable, results: Results) -> None:
             sheet.add(
                 Cell(f"{item.label} {row + 1}"),
                 Cell(item.symbol, model.CENTRED),
-                Cell(results.value(item, row), model.CENTRED),
+                Cell(shown(item, row), model.CENTRED, verbatim=True),
                 Cell(unit_text(item.kind.unit), model.CENTRED),
                 Cell(str(_("design data")), span=len(sheet.widths) - 4),
             )
@@ -135,7 +145,7 @@ def _add_input_table(sheet: Sheet, table: InputTable, results: Results) -> None:
     titles = (with_unit(item.symbol or item.label, item.kind.unit) for item in columns)
     sheet.add(*(Cell(title, model.SUBHEADER) for title in titles), keep_with_next=True)
     for row in rows:
-        values = (input_value(item, results.value(item, row)) for item in columns)
+        values = (shown(item, row) for item in columns)
         cells = (Cell(DASH if value is None else value, model.CENTRED, verbatim=True) for value in values)
         sheet.add(*cells, keep_with_next=row == rows[-1] or len(rows) <= 28)
     sheet.names |= {f"in_{item.name}": Area(top + 1, place, len(rows)) for place, item in enumerate(columns)}
@@ -192,7 +202,9 @@ def _notes(results: Results) -> Sheet:
     study = results.study
     sheet = Sheet(str(_("Notes")), (26, 16, 100))
     sheet.banner(_("Notes"), model.TITLE)
-    if from_maps := [item for item in study.all_inputs if item.figure and results.data.values[item, 0] is not None]:
+    if from_maps := [
+        item for item in study.all_inputs if item.figure and not item.table and results.data.values[item, 0] is not None
+    ]:
         sheet.banner(_("Values that the designer read from the code's maps"), model.HEADING)
         for item in from_maps:
             value = Joined([item.kind.show(results.value(item)), item.kind.unit], " ")

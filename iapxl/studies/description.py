@@ -5,16 +5,17 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
+from iapxl.core.blocks import AnyTable
 from iapxl.core.choices import Choice
 from iapxl.core.declaration import Declaration, declaration_of
-from iapxl.core.kinds import Kind
-from iapxl.core.language import Text, _
+from iapxl.core.kinds import Kind, Words
+from iapxl.core.language import Joined, Text, _
 from iapxl.core.units import amount
 
 if TYPE_CHECKING:
     from iapxl.studies.analysis import Reader
 
-Label = Text | str
+Label = Text | Joined | str
 
 
 @dataclass(eq=False)
@@ -47,13 +48,17 @@ class Input:
 
 @dataclass(eq=False)
 class InputTable:
-    """Inputs with any number of rows. A long one, to paste into, has a sheet of its own named `tab`."""
+    """Inputs with any number of rows. A long one, to paste into, has a sheet of its own named `tab`.
+
+    If it `goes_on`, a faulty cell stops only its own row, which the analysis reports.
+    """
 
     title: Text
     columns: tuple[Input, ...]
     required: bool = False
     blank_rows: int = 10
     tab: Text | None = None
+    goes_on: bool = False
 
     def __post_init__(self) -> None:
         for column in self.columns:
@@ -70,6 +75,17 @@ class Section:
     def add(self, name: str, label: Text, kind: Kind, hint: Text, symbol: str = "", **details: Any) -> Input:
         self.inputs.append(Input(name, label, kind, hint, symbol, **details))
         return self.inputs[-1]
+
+
+class PastedBlock(Section):
+    """A table in a layout of its own: pasted on the sheet `tab`, up to some rows and columns, or read from a file."""
+
+    def __init__(self, name: str, title: Text, tab: Text, layout: Text, size: tuple[int, int]) -> None:
+        super().__init__(title)
+        self.tab, self.size = tab, size
+        self.item = self.add(name, title, AnyTable(), layout, optional=True)
+        hint = _("In place of the sheet: a .csv, .txt or .xlsx file in this workbook's folder.")
+        self.file = self.add(f"{name}_file", _("Its file"), Words(), hint, optional=True)
 
 
 @dataclass(eq=False)
@@ -150,7 +166,7 @@ class Line:
     """
 
     name: str
-    label: Text
+    label: Label
     call: Call
     symbol: str
     when: tuple[Condition, ...] = ()
@@ -166,7 +182,7 @@ class Line:
 
 @dataclass(eq=False)
 class Heading:
-    title: Text
+    title: Label
 
 
 @dataclass(eq=False)
@@ -234,7 +250,7 @@ class Finding:
     """A value that an analysis found, with the defined name `out_<name>`. `how` says where and by what loads."""
 
     name: str
-    label: Text
+    label: Label
     symbol: str
     value: float | str
     unit: str
@@ -311,19 +327,19 @@ class Page:
         yield
         self._repeat = None
 
-    def heading(self, title: Text) -> None:
+    def heading(self, title: Label) -> None:
         self.blocks.append(Heading(title))
 
     def remark(self, text: Text) -> None:
         self.blocks.append(Remark(text, self._when))
 
-    def line(self, name: str, label: Text, what: Call, symbol: str = "", summary: bool = False) -> Line:
+    def line(self, name: str, label: Label, what: Call, symbol: str = "", summary: bool = False) -> Line:
         table = self._repeat.table if self._repeat else None
         line = Line(name, label, what, symbol or what.formula.symbol, self._when, in_summary=summary, table=table)
         (self._repeat or self).blocks.append(line)
         return line
 
-    def check(self, name: str, label: Text, what: Call) -> Line:
+    def check(self, name: str, label: Label, what: Call) -> Line:
         line = self.line(name, label, what)
         line.is_check = True
         return line
@@ -369,6 +385,16 @@ class Example:
     values: Mapping[Input, Any]
 
 
+def by_name(parts: Sequence[Section | InputTable], **values: Any) -> dict[Input, Any]:
+    """Values for an example, from the names of their inputs."""
+    inputs = {item.name: item for item in inputs_of(parts)}
+    return {inputs[name]: value for name, value in values.items()}
+
+
+def inputs_of(parts: Sequence[Section | InputTable]) -> list[Input]:
+    return [item for part in parts for item in (part.inputs if isinstance(part, Section) else part.columns)]
+
+
 @dataclass(eq=False)
 class Study:
     """A calculation that a template offers.
@@ -392,7 +418,7 @@ class Study:
 
     @property
     def all_inputs(self) -> list[Input]:
-        return [item for part in self.inputs for item in (part.inputs if isinstance(part, Section) else part.columns)]
+        return inputs_of(self.inputs)
 
     @property
     def tables(self) -> list[InputTable]:

@@ -83,7 +83,7 @@ class Results:
 
     def warnings(self) -> list[str]:
         """The doubts that the inputs raise, each with the inputs that it is about."""
-        found = list(map(str, self.reader.warnings))
+        found = list(dict.fromkeys(map(str, self.reader.warnings)))
         for doubt in self.study.doubts:
             used = set(self.used)
             values = [self.value(node) for node in doubt.about]
@@ -199,7 +199,7 @@ class Results:
         known = [cell for cell in cells if cell in self.data.places]
         known = [cell for cell in known if self.data.values.get(cell) is not None] or known
         place = ", ".join(self.data.places[cell] for cell in known)
-        if not any(other.place == place and other.cause.startswith(str(error.reason)) for other in self.faults):
+        if not any(place in (other.place, "") and other.cause.startswith(str(error.reason)) for other in self.faults):
             self.faults.append(Fault(place, "; ".join(str(item.label) for item, _row in known), error.cause))
 
     def _inputs_behind(self, node: Any, row: int | None) -> list[Input]:

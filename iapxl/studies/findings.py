@@ -12,17 +12,20 @@ from iapxl.studies import calculation
 from iapxl.studies.description import Column, Drawing, Finding, Found, Page, Tabulation
 from iapxl.studies.wording import DASH, unit_format, unit_text, verdict
 
-_CHART_ROWS = 15
+_CHART_ROWS = 13
 _ROWS_KEPT_TOGETHER = 20
+# A result deserves a digit more than a limit.
+_FORMATS = {"MPa": "0.0", "mm": "0.00", "rad": "0.00000", "km/h": "0.0", "kg/m": "0", "Hz": "0.000", "m/s²": "0.000"}
 
 
 def finding_cells(finding: Finding) -> list[Cell]:
     """Its description, symbol, value, unit and clause."""
-    value = finding.value if isinstance(finding.value, str) else float(finding.value)
+    value = finding.value if isinstance(finding.value, str | int) else float(finding.value)
+    number_format = "0" if isinstance(value, int) else _FORMATS.get(finding.unit) or unit_format(finding.unit)
     return [
         Cell(str(finding.label)),
         Cell(finding.symbol or DASH, model.CENTRED),
-        Cell(value, model.RESULT, number_format=unit_format(finding.unit), verbatim=True),
+        Cell(value, model.RESULT, number_format=number_format, verbatim=True),
         Cell(unit_text(finding.unit), model.CENTRED),
         Cell(finding.cites, model.CENTRED),
     ]

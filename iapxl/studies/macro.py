@@ -1,7 +1,9 @@
 """A study run on an open workbook: which sheets and names the host is to write. Nothing is written here."""
 
 from dataclasses import dataclass, replace
+from pathlib import Path
 
+from iapxl.core.blocks import Block
 from iapxl.core.language import _
 from iapxl.sheets import model
 from iapxl.sheets.model import Area, Cell, Row, Sheet, address
@@ -16,6 +18,7 @@ from iapxl.studies.workbooks import evaluate
 _OWNER = "iapxl_sheet_"
 _RESULT = "res_"
 _LONGEST_TITLE = 31
+_NOTHING = Cell()
 
 
 @dataclass
@@ -30,9 +33,9 @@ class Output:
     message: str
 
 
-def run_macro(names: Names, titles: list[str]) -> Output:
+def run_macro(names: Names, titles: list[str], folder: Path | None = None) -> Output:
     """Compute a workbook's result sheets, from its defined names and the titles of its sheets."""
-    results = evaluate(names)
+    results = evaluate(names, folder)
     sheets = {key: _with_warning(sheet) for key, sheet in result_sheets(results).items()}
     message = _verdict(results, len(sheets))
     sheets["inputs"] = _snapshot(results.study, names)
@@ -100,19 +103,24 @@ def _with_warning(sheet: Sheet) -> Sheet:
 
 
 def _snapshot(study: Study, names: Names) -> Sheet:
-    """A hidden copy of the inputs, a column each, under native formulas that count what differs now."""
+    """A hidden copy of the inputs, side by side, under native formulas that count what differs now."""
     inputs = [f"in_{item.name}" for item in study.all_inputs if item not in cover.COVER.inputs]
-    columns = {name: [row[0] for row in cells.values] for name in inputs if (cells := names[name])}
-    sheet = Sheet("iapxl", (12,) * len(columns), hidden=True)
-    total = Cell(0, formula=f"SUM({address(Area(1, 0, 1, len(columns)))})")
+    ranges = [(name, cells.values) for name in inputs if (cells := names[name])]
+    widths = [len(values[0]) for _name, values in ranges]
+    used = [Block(values).rows for _name, values in ranges]
+    sheet = Sheet("iapxl", (12,) * sum(widths), hidden=True)
+    total = Cell(0, formula=f"SUM({address(Area(1, 0, 1, len(ranges)))})")
     sheet.names["iapxl_changes"] = Area(sheet.add(total), 0)
     counts = []
-    for column, (name, values) in enumerate(columns.items()):
-        kept = address(Area(2, column, len(values)))
+    for place, (name, values) in enumerate(ranges):
+        kept = address(Area(2, sum(widths[:place]), len(values), widths[place]))
         differs = f'({name}<>{kept})+(({name}="")<>({kept}=""))+ISTEXT({name})*(1-EXACT({name},{kept}))'
         counts.append(Cell(0, formula=f"IF(ROWS({name})={len(values)},SUMPRODUCT({differs}),1)"))
     sheet.add(*counts)
-    last = max((row for values in columns.values() for row, value in enumerate(values) if value is not None), default=0)
-    for row in range(last + 1):
-        sheet.add(*(Cell(values[row] if row < len(values) else None, verbatim=True) for values in columns.values()))
+    for row in range(max(map(len, used))):
+        parts = [
+            [*(rows[row] if row < len(rows) else ()), *[None] * width][:width]
+            for rows, width in zip(used, widths, strict=True)
+        ]
+        sheet.add(*(_NOTHING if value is None else Cell(value, verbatim=True) for part in parts for value in part))
     return sheet

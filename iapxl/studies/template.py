@@ -4,12 +4,13 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
+from iapxl.core.blocks import column_letters
 from iapxl.core.errors import InputError
 from iapxl.core.kinds import Words
 from iapxl.core.language import Joined, _
 from iapxl.core.working import in_language
 from iapxl.sheets import model
-from iapxl.sheets.model import Area, Cell, DropDown, Highlight, Report, Sheet, Value, address, column_letters
+from iapxl.sheets.model import Area, Cell, DropDown, Highlight, Report, Sheet, Value, address
 from iapxl.studies import calculation
 from iapxl.studies.data import STRAY, UNITS, example_names, frame_name, read_data
 from iapxl.studies.description import (
@@ -20,6 +21,7 @@ from iapxl.studies.description import (
     InputTable,
     Line,
     Page,
+    PastedBlock,
     Remark,
     Section,
     Study,
@@ -79,7 +81,12 @@ class _InputSheets:
         sheet.header_row = sheet.add(*header, Cell(str(_("Hint")), model.HEADER, _HINT_SPAN))
         for part in study.inputs:
             sheet.banner(part.title, model.HEADING)
-            if isinstance(part, Section):
+            if isinstance(part, PastedBlock):
+                self._block(part)
+                self._name(
+                    sheet, part.file, Area(self._describe(part.file, self._cell(part.file, values.get(part.file))), 2)
+                )
+            elif isinstance(part, Section):
                 for item in part.inputs:
                     self._name(sheet, item, Area(self._describe(item, self._cell(item, values.get(item))), 2))
             elif part.tab:
@@ -149,6 +156,21 @@ class _InputSheets:
         sheet.highlights.append(Highlight(Area(row, 0), f"A{row + 1}<>{literal(note)}", model.FAILED))
         for place, item in enumerate(columns, first):
             self._name(sheet, item, Area(top, place, count + 1))
+
+    def _block(self, block: PastedBlock) -> None:
+        rows, (height, width) = self.values.get(block.item, ()), block.size
+        self._describe(
+            block.item, Cell(str(_("on the sheet {tab}", tab=block.tab)), replace(model.HINT, align="center"))
+        )
+        sheet = Sheet(str(block.tab), (24, *[13] * max([8, *(len(row) - 1 for row in rows)])))
+        sheet.banner(block.title, model.TITLE)
+        size = _("Paste values below: up to {rows} rows of {columns} columns.", rows=height, columns=width)
+        top = sheet.banner(f"{block.item.hint} {size}", model.NOTE) + 1
+        for row in [*rows, *[()] * (_COLOURED_ROWS - len(rows))]:
+            cells = [*row, *[None] * len(sheet.widths)][: len(sheet.widths)]
+            sheet.add(*(Cell(input_value(block.item, cell), model.INPUT, verbatim=True) for cell in cells))
+        sheet.names[f"in_{block.item.name}"] = Area(top, 0, height + 1, width + 1)
+        self.sheets.append(sheet)
 
     def _long_table(self, table: InputTable, tab: object) -> None:
         """A sheet to paste into. Its names reach far below the coloured rows."""

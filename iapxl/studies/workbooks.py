@@ -15,14 +15,17 @@ from iapxl.studies.beam import BEAM
 from iapxl.studies.data import read_data, refusal_of
 from iapxl.studies.deliverable import deliverable
 from iapxl.studies.description import Example, Study
+from iapxl.studies.dynamics import DYNAMICS
 from iapxl.studies.evaluation import Results
+from iapxl.studies.footbridge import FOOTBRIDGE
+from iapxl.studies.inventory import INVENTORY
 from iapxl.studies.marks import DELIVERABLE, mark
 from iapxl.studies.rail import RAIL
 from iapxl.studies.road import ROAD
 from iapxl.studies.template import template
 from iapxl.studies.track import TRACK
 
-STUDIES = {study.kind: study for study in (ROAD, RAIL, BEAM, TRACK)}
+STUDIES = {study.kind: study for study in (ROAD, RAIL, BEAM, TRACK, DYNAMICS, FOOTBRIDGE, INVENTORY)}
 
 
 @dataclass(frozen=True)
@@ -72,10 +75,10 @@ def study_of(names: Names) -> Study:
     return STUDIES[kind]
 
 
-def evaluate(names: Names) -> Results:
+def evaluate(names: Names, folder: Path | None = None) -> Results:
     """The results of a filled template. One refusal lists all of its faults."""
     study = study_of(names)
-    results = Results(study, read_data(study, names))
+    results = Results(study, read_data(study, names, folder))
     if results.faults:
         raise refusal_of(results.faults)
     return results
@@ -83,7 +86,7 @@ def evaluate(names: Names) -> Results:
 
 def write_deliverable(names: Names, source: Path, target: Path | None = None) -> Run:
     """Run a template that was read from `source`, and write its annex in the current language."""
-    results = evaluate(names)
+    results = evaluate(names, source.parent)
     suffix = {"es": "anejo", "en": "annex"}[current_language()]
     target = target or source.with_name(f"{source.stem}-{suffix}.xlsx")
     _require_xlsx(target)

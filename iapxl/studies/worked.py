@@ -1,6 +1,6 @@
 """A page of a study as a sheet of the deliverable, with every line worked out."""
 
-from iapxl.core.language import Joined, Text, _
+from iapxl.core.language import Joined, _
 from iapxl.core.trace import Step
 from iapxl.core.working import expression_text, values_text
 from iapxl.sheets import model
@@ -13,6 +13,7 @@ from iapxl.studies.description import (
     Found,
     Grid,
     Heading,
+    Label,
     Line,
     Listing,
     Page,
@@ -42,9 +43,9 @@ def applies(block: Block, results: Results) -> bool:
     return not isinstance(block, Heading) and results.all_hold(block.when)
 
 
-def parts(page: Page) -> list[tuple[Text | None, list[Block]]]:
+def parts(page: Page) -> list[tuple[Label | None, list[Block]]]:
     """A page's blocks under their headings."""
-    found: list[tuple[Text | None, list[Block]]] = [] if isinstance(page.blocks[0], Heading) else [(None, [])]
+    found: list[tuple[Label | None, list[Block]]] = [] if isinstance(page.blocks[0], Heading) else [(None, [])]
     for block in page.blocks:
         if isinstance(block, Heading):
             found.append((block.title, []))

@@ -201,7 +201,7 @@ def test_passenger_trains_alone_do_not_quietly_set_the_impact_factor():
         (ROAD, {"spans": [30, 0, 30]}, "spans!A2"),
         (ROAD, {"ei": None}, "ei!"),
         (ROAD, {"platform_width": None}, "platform_width!"),
-        (ROAD, {"support_kind": ["rigid", "free", "free", "free"]}, "support_kind!"),
+        (ROAD, {"support_kind": ["rigid", "free", "free", "free"], "support_settlement": []}, "support_kind!"),
         (ROAD, {"spans": [30, 40, 30, 30]}, "support_kind!"),
         (ROAD, {"support_kind": ["rigid", "elastic", "rigid", "rigid"]}, "support_stiffness!A2"),
         (ROAD, {"support_stiffness": [1e5]}, "support_stiffness!A1"),

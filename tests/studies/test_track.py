@@ -39,7 +39,7 @@ def test_temperature_against_the_plain_model():
 
 
 @pytest.mark.parametrize(
-    ("changes", "kind", "length"), [(SPAN, "a", 60), ({}, "b", 70), (TWO_SPANS, "c", 30)], ids=["a", "b", "c"]
+    ("changes", "kind", "length"), [(SPAN, "a", 60), ({}, "b", 60), (TWO_SPANS, "c", 30)], ids=["a", "b", "c"]
 )
 def test_structure_types(changes, kind, length):
     found = findings(**changes)

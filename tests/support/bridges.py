@@ -73,6 +73,48 @@ RAIL_SLAB_FRAME = {
 }  # fmt: skip
 
 # Kind, example and changes.
+ROAD_GIRDER = {
+    "platform_start": 0, "transverse_y": [-1.5, 3, 12.5], "transverse_share": [0.7, 0.5, -0.1], "crowds": True,
+    "cantilever_start": 2, "support_kind": ["rigid", "elastic", "fixed", "rigid"], "support_stiffness": [None, 2e6],
+    "support_rotational": [None, 1e6], "point_name": ["S1", "own"], "point_x": [50, None], "point_joint": [None, 3],
+    "line_name": ["own"], "line_x": [0, 10, 20], "line_ordinate": [0, 5, 0],
+}  # fmt: skip
+RAIL_GIRDER = {
+    "platform_start": 2.4, "platform_width": 10, "transverse_y": [0, 12.4], "transverse_share": [1.1, -0.1], "cant": 80,
+    "track_axes": [5, 9.7], "alpha": 1.1, "l_phi": 28, "phi": 1.3, "track_type": "slab", "rotation_limit": 0.004,
+    "continuous": False,
+}  # fmt: skip
+SLAB_TRACK = {
+    "track_bed": "slab", "support_joint": [None, True], "support_device": [True, True], "deck_material": "steel",
+    "support_hold": ["fixed", "sliding", "fixed", "sliding", "sliding"], "support_stiffness": [8e5, None, 9e5],
+    "support_drift": [None, None, 3], "daily_temperature": 10, "rail_compression_limit": 90, "rail_tension_limit": 100,
+    "step_limit": 1, "resistance_unloaded": 30, "braking_length": 200, "phi": 1.1, "bearing_stiffness": 2e7,
+}  # fmt: skip
+OWN_MODES = {
+    "spans": [], "ei": None, "mass_lower": None, "mass_upper": None, "l_phi": 20, "remedies": False, "speed": 200,
+    "modes": [["frequency", 6], ["modal mass [t]", 200], [0, 0], [5, 0.707], [10, 1], [15, 0.707], [20, 0], ["edge", 1.1]],
+    "hslm": False, "real_trains": [], "vehicle_name": ["freight"], "axle_distance": [0, 2, 12], "axle_load": [200] * 3,
+    "own_trains_alpha": True, "traffic_train": ["freight"], "traffic_speed": [120], "traffic_daily": [20],
+    "detail_x": 10, "detail_strength": 80, "detail_stress": 4, "fatigue_factor": 1.15, "curve_cycles": 2e6,
+    "curve_slope": 3, "vehicle_model": "simplified", "sprung_mass": 1500, "primary_stiffness": 1600,
+    "primary_damping": 20, "unsprung_mass": 1800,
+}  # fmt: skip
+TWISTING_SPAN = {
+    "track_offset": 2.2, "gj": 3e7, "rotary_inertia": 2.2e5, "checked_offset": 4, "remedies": False, "point_x": [4],
+    "mass_upper": 19_000, "sleeper_spacing": 0.6, "spread_width": 0.5, "hslm_b_axles": 5, "hslm_b_spacing": 4,
+    "traffic_train": ["AVE"], "traffic_speed": [250], "traffic_daily": [40], "detail_x": 7.5, "detail_strength": 80,
+    "detail_modulus": 0.5, "fatigue_factor": 1, "curve_cycles": 2e6, "curve_slope": 3, "vehicle_model": "full",
+    "car_count": [2], "car_length": [26], "car_front": [9], "car_rear": [9], "car_wheelbase": [2.5], "car_mass": [4e4],
+    "car_inertia": [2e6], "car_bogie_mass": [3000], "car_bogie_inertia": [2000], "car_wheel_mass": [1800],
+    "car_primary_stiffness": [1600], "car_primary_damping": [20], "car_secondary_stiffness": [700],
+    "car_secondary_damping": [40],
+}  # fmt: skip
+HAUNCHED = {"segment_start": [28], "segment_end": [36], "segment_ei": [2.5e8], "support_kind": ["rigid"] * 3}
+SHORT_LINE = {
+    "watched": "midspan", "bridge_spans": [9, 12, 15, 18, 24, 30, 20, 36], "real_trains": ["AVE"],
+    "vehicle_name": ["railcar"], "axle_distance": [0, 2.5], "axle_load": [150, 150],
+}  # fmt: skip
+
 CASES = {
     "overpass": ("road", 0, {"joint_distance": "0,05 km", "platform_width": 5.6}),
     "viaduct": ("road", 1, {"altitude": 900}),
@@ -83,4 +125,16 @@ CASES = {
     "rail truss": ("rail", 0, RAIL_TRUSS),
     "rail fast spans": ("rail", 1, RAIL_FAST_SPANS),
     "rail slab frame": ("rail", 0, RAIL_SLAB_FRAME),
+    "road beam": ("beam", 0, {"platform_width": "1200 cm", "other_platforms": [5.6]}),
+    "road girder": ("beam", 0, ROAD_GIRDER),
+    "rail beam": ("beam", 1, {"tracks": 3}),
+    "rail girder": ("beam", 1, RAIL_GIRDER),
+    "ballasted track": ("track", 0, {"radius": 3000, "ballast_under_sleeper": 0.35}),
+    "slab track": ("track", 0, SLAB_TRACK),
+    "twisting span": ("dynamics", 0, TWISTING_SPAN),
+    "footbridge": ("footbridge", 0, {"usable_width": "280 cm", **HAUNCHED, "segment_mass": [2000]}),
+    "two spans": ("dynamics", 0, {**HAUNCHED, "spans": [32, 32], "ei": 2e8, "hslm": False, "remedies": False}),
+    "inventory": ("inventory", 0, SHORT_LINE),
 }
+# A pasted block is not typed cell by cell.
+PASTED_CASES = {"own modes": ("dynamics", 0, OWN_MODES)}

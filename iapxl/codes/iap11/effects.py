@@ -119,7 +119,12 @@ def traffic_detail(
     beam = ei, supports, cantilevers, continuous
     line, other = (section_line(spans, x, each, *beam) for each in (effect, concomitant_of(effect)))
     loading = _loading(line, extreme, width, other_widths, transverse)
-    return [[*_placed_row(loading, line), *_placed_row(loading, other)[1:3]]]
+    return [
+        [
+            *_placed_row(loading, line),
+            *(rounded(loading.components[name].concomitant(other)[0]) for name in ("tandem", "udl")),
+        ]
+    ]
 
 
 @formula("IAP_TRAFFIC_ON_LINE", "4.1.2.1", columns=_PLACED)

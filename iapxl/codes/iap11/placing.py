@@ -7,6 +7,7 @@ import numpy as np
 
 from iapxl.codes.iap11 import factors, lanes, traffic
 from iapxl.codes.iap11.clauses import IAP11
+from iapxl.core.errors import InputError
 from iapxl.core.language import _
 from iapxl.mechanics import placing
 from iapxl.mechanics.influence import Lines
@@ -41,6 +42,9 @@ class CrossSection:
     start: float = 0.0
 
     def __post_init__(self) -> None:
+        if self.girder and self.other_widths:
+            reason = _("for one girder, give a single platform with its median, which is on the safe side")
+            raise InputError(reason, "other_widths")
         if self.girder:
             edges = [self.start, self.start + self.width, *(y for footway in self.footways for y in footway)]
             self.girder.cover(min(edges), max(edges))

@@ -7,7 +7,7 @@ _DEFINES = "Definitions only."
 _COMBINING = "A rule for combining load cases, which iapxl does not do yet. Its factors are IAPF_PSI and IAPF_GAMMA."
 _PLACING = "Says where the load stands: the annex states it, and the engineer's model applies it."
 _DYNAMIC = "A dynamic analysis, which iapxl does not do yet."
-_INTERACTION = "The analysis of track and deck, which iapxl does not do yet."
+_INTERACTION = "The `track` template does the whole analysis."
 
 _CLAUSES = (
     ("1", "General", "Scope and classes of action."),
@@ -46,7 +46,7 @@ _CLAUSES = (
     ("2.3.2.3.1.2", "Several tracks", "One force, on the worst track: IAPF_NOSING."),
     ("2.3.2.4", "Combinations of horizontal loads"),
     ("2.3.3", "Fatigue", _HEADING),
-    ("2.3.3.1", "Accumulated damage", "The damage itself is not counted yet."),
+    ("2.3.3.1", "Accumulated damage"),
     ("2.3.3.2", "Simplified procedure"),
     ("2.3.3.3", "Reduced impact factor"),
     ("2.3.3.4", "Several tracks"),
@@ -110,7 +110,7 @@ _CLAUSES = (
     ("2.5.2", "Resistance of the track", _INTERACTION),
     ("2.5.3", "Actions", _HEADING),
     ("2.5.3.1", "Temperature"),
-    ("2.5.3.2", "Braking and traction", "Those of 2.3.2.1."),
+    ("2.5.3.2", "Braking and traction", "Those of 2.3.2.1. " + _INTERACTION),
     ("2.5.3.3", "Other actions", _INTERACTION),
     ("2.5.4", "Checks on the track"),
     ("3", "Representative values", _HEADING),

@@ -15,11 +15,14 @@ from iapxl.core.formula import formula
 from iapxl.core.kinds import Number
 from iapxl.core.language import _
 from iapxl.core.trace import follow, let
-from iapxl.mechanics import cycles, placing
+from iapxl.mechanics import cycles, placing, response
+from iapxl.mechanics.beam import Beam, Steps
 from iapxl.mechanics.beam_terms import PastedLine
 from iapxl.mechanics.cycles import Curve
 from iapxl.mechanics.influence import Lines, rounded, through_points
+from iapxl.mechanics.modes import Modes
 from iapxl.mechanics.polynomials import Array
+from iapxl.mechanics.response import Axles
 
 TRAINS_MEET = IAPF07.reading(
     "2.3.3.4",
@@ -166,3 +169,27 @@ def fatigue_damage(
     traffic = Traffic(mix, fatigue.reduced_impact(l_phi, speed), life, crossings(shares_of(tracks, shares), meeting))
     _trains, damages = worse_direction(through_points(line), partial_factor / (1000 * modulus), curve, traffic)
     return rounded(sum(let("D_i", damages)))
+
+
+def dynamic_moment(
+    beam: Beam, mass: Steps, modes: Modes, x: float, axles: Axles, speed: float, backwards: bool
+) -> Array:
+    """The moment at a section through a passage, in kN·m: the static one, and that of the modes' inertia (2.3.3.5)."""
+    line, (places, shapes) = beam.lines("M", beam.sections(x)), modes.samples
+    history = response.history_of(modes.reversed() if backwards else modes, axles, speed, _dying_away(modes))
+    entry, way = (beam.end, -1) if backwards else (beam.start, 1)
+    travelled = history.times[None] * speed / 3.6 + axles[0][0]
+    static = sum(load * line.at(entry + way * (travelled - behind))[0] for behind, load in axles)
+    weights = line.at(places[None])[0] * mass.at(places) * (places[1] - places[0]) / 1000
+    circular = 2 * np.pi * modes.frequencies[:, None]
+    return static + shapes @ weights @ (circular**2 * history.deflections - history.forces)
+
+
+def dynamic_deflection(modes: Modes, axles: Axles, speed: float) -> Array:
+    """The deflection at the first point through a passage, in mm."""
+    return 1000 * modes.points[0] @ response.history_of(modes, axles, speed, _dying_away(modes)).deflections
+
+
+def _dying_away(modes: Modes) -> float:
+    """How long, in s, free vibration takes to fall to a twentieth, but no more than a minute."""
+    return float(3 / max((2 * np.pi * modes.frequencies * modes.dampings).min(), 3 / 60))

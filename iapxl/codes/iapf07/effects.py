@@ -124,7 +124,7 @@ def uic71_detail(
     beam = ei, supports, cantilevers, continuous
     line, other = (section_line(spans, x, each, *beam) for each in (effect, concomitant_of(effect)))
     loaded, factor = _loaded(line, extreme, tracks, shares), classification(gauge, alpha)
-    return [[*_placed_row(loaded, line, factor), _placed_row(loaded, other, factor)[0]]]
+    return [[*_placed_row(loaded, line, factor), rounded(factor * loaded.placement.concomitant(other)[0])]]
 
 
 @formula("IAPF_UIC71_ON_LINE", "2.3.1.1", columns=_PLACED)

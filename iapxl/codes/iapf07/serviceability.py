@@ -38,6 +38,12 @@ HORIZONTAL = Table(
     ),
 )
 
+TRAINS_ONLY = IAPF07.reading(
+    "4.2.1.1",
+    "open",
+    _("Deflection, rotation and comfort take the railway loads, as this clause says, and no load on the footways."),
+)
+
 
 def speed_band(speed: float) -> int:
     """0 up to 120 km/h, 1 up to 220 km/h, and 2 above."""

@@ -13,6 +13,7 @@ from iapxl.core.language import Joined, Text, _
 from iapxl.core.progress import report_progress
 from iapxl.mechanics.beam import Beam, BeamLines
 from iapxl.mechanics.beam_effects import gradient_effect
+from iapxl.mechanics.influence import Lines
 from iapxl.mechanics.placing import Placement, uniform_between, worst_uniform
 from iapxl.mechanics.polynomials import Array
 from iapxl.mechanics.track import DIVISIONS, Deck, Rails, State, Stretch, TrackModel, sliding_length
@@ -35,7 +36,10 @@ ACTIONS_ADD = IAPF07.reading(
 BEYOND_THE_FREE_RAIL = IAPF07.reading(
     "2.5.4",
     "open",
-    _("With expansion devices, the added stress is what exceeds that of a welded rail at the same temperature."),
+    _(
+        "With expansion devices, the added stress is what exceeds that of a welded rail at the same temperature. "
+        "On the whole bridge, a change that only relieves the rail is then not counted."
+    ),
 )
 
 _SECTIONS_A_SPAN = 12
@@ -47,7 +51,7 @@ class Bridge:
     """A row of decks. Heights are in m from their neutral axis: up to their top and to the rails, and down to bearings.
 
     `overhang` is how far a deck reaches past its end bearings, and `drifts` how far each holding support's head moves
-    with temperature.
+    with temperature. Its end bearings sink by `bearing_flexibility`, in m/kN.
     """
 
     beam: Beam
@@ -57,6 +61,7 @@ class Bridge:
     bearing_level: float
     overhang: float
     drifts: Sequence[float]
+    bearing_flexibility: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -91,12 +96,12 @@ class Envelope:
         if either_sense:
             low, high = np.minimum(low, -high), np.maximum(high, -low)
         self._low_case[low < self.low - 1e-9], self._high_case[high > self.high + 1e-9] = (len(self.cases),) * 2
-        self.low, self.high = np.minimum(self.low, low), np.maximum(self.high, high)
+        self.low, self.high = np.minimum(self.low, low) + 0.0, np.maximum(self.high, high) + 0.0
         self.cases.append(case)
 
     @property
     def size_of(self) -> Array:
-        return np.maximum(self.high, -self.low)
+        return np.maximum(self.high, np.abs(self.low))
 
     def case_at(self, place: int, sign: int = 0) -> object:
         """The case of the greatest value (1), of the least (−1), or of the larger of both."""
@@ -140,6 +145,7 @@ class Interaction:
             tuple(np.array([model.end_at(x, index) for index, x in enumerate(side)]).T)
             for side in (self.joint_x[:-1], self.joint_x[1:])
         ]
+        self._watched = np.searchsorted(model.ends[:, 0], bridge.beam.divided(2).x)
         self._prepare_bending()
         self.thermal, self.braking, self.bending = (
             Effects(Envelope(model.ends.size), Envelope(len(model.hold_springs)), Envelope(len(self.joint_x)))
@@ -174,31 +180,28 @@ class Interaction:
             span * (_SECTIONS_A_SPAN + 1)
             + np.clip((model.ends - beam.support_x[span]) / np.array(beam.spans)[span], 0, 1) * _SECTIONS_A_SPAN
         )
-        self._turns, self._steps = (self._joint_lines(self.bridge.overhang, lift) for lift in (False, True))
-
-        # By reciprocity, a couple's effect is the slope of the influence line under it.
-        def by_couples(lines: BeamLines) -> Array:
-            x = model.ends.reshape(1, -1)
-            return lines.slopes().at(x, np.repeat(model.ends.mean(axis=1), 2)[None])
-
-        holds = beam.sections(model.ends[model.hold_ends], model.hold_ends[1] == 1)
+        self._turns, self._steps = (self._joint_lines(lift) for lift in (False, True))
+        self._held = beam.sections(model.ends[model.hold_ends], model.hold_ends[1] == 1)
+        # A deck slides along as much as its fixed bearings' seats would move, each weighted by its stiffness.
         springs = model.hold_springs * (model.deck_of[model.hold_ends[0]] == np.arange(len(self.bridge.decks))[:, None])
-        carried = (
-            self.bridge.bearing_level
-            * (springs / springs.sum(axis=1, keepdims=True))
-            @ by_couples(beam.lines("rotation", holds))
+        seats = self.bridge.bearing_level * beam.on_own_knots(beam.lines("rotation", self._held))
+        carried = np.tensordot(springs / springs.sum(axis=1, keepdims=True), seats, 1)
+        cubics = self.bridge.top * beam.on_own_knots(self._turns) + self._across_joints(carried, carried)
+        self._openings = Lines(np.tile(beam.knots, (len(cubics), 1)), cubics)
+        # By reciprocity, a couple's effect is the slope of the influence line under it.
+        places = model.ends.reshape(1, -1), np.repeat(model.ends.mean(axis=1), 2)[None]
+        self._opening_by_couples, self._step_by_couples = (
+            lines.slopes().at(*places) for lines in (self._openings, self._steps)
         )
-        self._opening_by_couples = self.bridge.top * by_couples(self._turns) + self._across_joints(carried, carried)
-        self._step_by_couples = by_couples(self._steps)
 
-    def _joint_lines(self, overhang: float, lift: bool) -> BeamLines:
+    def _joint_lines(self, lift: bool) -> BeamLines:
         """The lines of the difference across each joint: in rotation or, with `lift`, in level."""
-        beam, sides = self.bridge.beam, []
-        for left, present in (False, self.joint_x < beam.end), (True, self.joint_x > beam.start):
-            sections = beam.sections(self.joint_x, left)
+        bridge, beam, sides = self.bridge, self.bridge.beam, []
+        for outwards, present in (-1, self.joint_x < beam.end), (1, self.joint_x > beam.start):
+            sections = beam.sections(self.joint_x, outwards > 0)
             side = beam.lines("rotation", sections)
             if lift:
-                side = beam.lines("deflection", sections) * 1e-3 - side * (-overhang if left else overhang)
+                side = (side * bridge.overhang - beam.lines("V", sections) * bridge.bearing_flexibility) * outwards
             sides.append(side * present)
         return sides[0] - sides[1]
 
@@ -222,7 +225,9 @@ class Interaction:
 
     def _impose_strains(self) -> None:
         actions, drifts, guess = self.actions, np.array(self.bridge.drifts), None
-        options = sorted({0.0, actions.shrinkage}), sorted({0.0, *actions.gradients}), (-1, 1) if drifts.any() else (0,)
+        alternate = (-1) ** np.arange(len(drifts))
+        leanings = (1, -1, alternate, -alternate) if drifts.any() else (0,)
+        options = sorted({0.0, actions.shrinkage}), sorted({0.0, *actions.gradients}), leanings
         for (deck, rail), shrinkage, gradient, sense in itertools.product(self._temperatures(), *options):
             top, bearings = self._imposed_by(self._gradient_effect(self._rotations, gradient))
             strain = actions.expansion * deck - shrinkage
@@ -233,7 +238,7 @@ class Interaction:
                 _("rails {change} °C", change=rail) if rail else "",
                 _("shrinkage") if shrinkage else "",
                 _("gradient {change} °C", change=gradient) if gradient else "",
-                _("piers leaning") if sense else "",
+                _("piers leaning") if drifts.any() else "",
             ]
             added = state.rail_forces - np.clip(state.rail_forces, min(free, 0), max(free, 0))
             self._record(self.thermal, state, Joined(words), top, added)
@@ -254,17 +259,21 @@ class Interaction:
         np.add.at(couples, model.hold_ends, self.bridge.bearing_level * state.support_forces)
         bending = self._opening_by_couples @ couples.ravel()
         self.braking_bending.add(bending, case, True)
-        self._braking_steps.add(self._step_by_couples @ couples.ravel(), case, True)
+        steps = self._step_by_couples @ couples.ravel()
+        self._braking_steps.add(steps, case, True)
         openings = self._across_joints(*(state.deck_movements[edge] for edge in self._edges))
+        along = state.rail_forces[0, self._watched, 0]
         sides = [each[:, edge[0], edge[1]] for each in (state.rail_forces, state.slips) for edge in self._edges]
-        return np.concatenate([np.concatenate(sides, axis=1)[:2].ravel(), state.support_forces, openings, bending])
+        return np.concatenate(
+            [np.concatenate(sides, axis=1)[:2].ravel(), state.support_forces, openings, bending, steps, along]
+        )
 
     def _places(self, length: float) -> Array:
         """Where a force may start: with an end on each support, on points between them, or centred on a deck."""
         beam = self.bridge.beam
         along = np.unique(beam.divided(_PLACES_A_SPAN * (4 if len(beam.spans) < 6 else 1)).x)
         centred = [(deck.start + deck.end - length) / 2 for deck in self.bridge.decks]
-        return np.unique(np.round([*along, *(beam.support_x - length), *along[along < length] - length, *centred], 6))
+        return np.unique(np.round([*along, *along - length, *centred], 6))
 
     def _brake(self) -> None:
         """Each force alone in every place; then both, on two tracks, in the places that were worst for each value."""
@@ -281,25 +290,26 @@ class Interaction:
                     self._push([tried[0][first], tried[1][second]], whole_trains)
 
     def _vertical_loads(self) -> Iterator[tuple[Text, Placement]]:
-        """UIC71 for the extremes of each joint's opening and of each deck end's rotation, and over the whole bridge."""
+        """Trains and footways for the extremes of each joint's opening and each end's rotation, then everywhere."""
         beam = self.bridge.beam
         ends = beam.sections(np.repeat(self.joint_x, 2)[1:-1], np.tile([False, True], len(self.bridge.decks)))
-        held = beam.sections(self.model.ends[self.model.hold_ends], self.model.hold_ends[1] == 1)
-        groups = (self._turns, self.joint_x), *((beam.lines("rotation", each), each.x) for each in (ends, held))
-        seen = set()
+        groups = [(self._openings, self.joint_x), (self._turns, self.joint_x)]
+        groups += [(beam.lines("rotation", each), each.x) for each in (ends, self._held)]
+        seen, trains = set(), min(self.tracks, 2) * self.actions.vertical
         for (lines, places), sign in itertools.product(groups, (1, -1)):
-            worst = placing.worst_uic71(lines, sign)
+            worst, footways = placing.worst_uic71(lines, sign), worst_uniform(lines, sign)
             for row in np.flatnonzero(~np.isnan(worst.position)).tolist():
                 if (key := (round(worst.position[row], 3), *worst.stretches(row))) not in seen:
                     seen.add(key)
-                    yield _("UIC71 for the rotation at {x} m", x=float(places[row])), worst.row(row)
-        whole = np.array([[[beam.start]], [[beam.end]], [[vertical.UNIFORM_LOAD]]])
+                    loads = worst.row(row) * trains + footways.row(row) * self.actions.footway
+                    yield _("UIC71 for the movement at {x} m", x=float(places[row])), loads
+        whole = np.array([[[beam.start]], [[beam.end]], [[trains * vertical.UNIFORM_LOAD + self.actions.footway]]])
         yield _("uniform load on the whole bridge"), uniform_between(*whole)
 
     def _bend(self) -> None:
         loaded = min(self.tracks, 2)
         for case, placement in self._vertical_loads():
-            top, bearings = self._imposed_by(loaded * self.actions.vertical * placement.effect(self._rotations))
+            top, bearings = self._imposed_by(placement.effect(self._rotations))
             axles = [(x - vertical.GAP / 2, x + vertical.GAP / 2) for x in placement.position if not np.isnan(x)]
             trains = [Stretch(line, *ends) for line in range(loaded) for ends in (*placement.stretches(0), *axles)]
             self._record(self.bending, self.model.solve(trains, top=top, bearings=bearings), case, top)

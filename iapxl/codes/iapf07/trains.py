@@ -35,6 +35,7 @@ HSLM_A = Table(
         ("A10", 11, 27, 2.0, 210),
     ),
 )
+HSLM_A_NAMES = tuple(row[0] for row in HSLM_A.rows)
 _OTHER_NAMES = {
     "ICE2": ("ICE",),
     "ETR-Y": ("ETR",),

@@ -50,7 +50,7 @@ def _perform(key: str, given: str, book: Any) -> tuple[object, Path | str]:
         with listening(functools.partial(_show_progress, book.app)):
             if key == "annex":
                 return "", actions.write_annex(named_inputs(book), book.fullname)
-            output = actions.analyses(named_inputs(book), book.sheet_names)
+            output = actions.analyses(named_inputs(book), book.sheet_names, book.fullname)
     finally:
         book.app.status_bar = False
     results.write(book, output)

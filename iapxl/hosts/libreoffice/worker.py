@@ -39,7 +39,7 @@ def _command(operation: str, *arguments: Any) -> Any:
 
     operations: dict[str, Callable[..., Any]] = {
         "new": actions.new_workbook,
-        "run": lambda found, titles: blocks.as_blocks(actions.analyses(names(found), titles)),
+        "run": lambda found, *rest: blocks.as_blocks(actions.analyses(names(found), *rest)),
         "annex": lambda found, path: actions.write_annex(names(found), path),
         "explain": actions.explanation,
         "find": actions.found_functions,

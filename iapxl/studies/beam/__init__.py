@@ -3,24 +3,25 @@
 from collections.abc import Iterator
 
 from iapxl.core.language import _
-from iapxl.studies import vehicle_inputs
 from iapxl.studies.analysis import Reader
 from iapxl.studies.beam import examples, loads, rail_fatigue, structure
 from iapxl.studies.beam import inputs as i
 from iapxl.studies.beam.envelopes import deck_pages
 from iapxl.studies.beam.fixed_loads import fixed_load_pages
+from iapxl.studies.beam.lorry import lorry_page
 from iapxl.studies.beam.points import point_pages
 from iapxl.studies.beam.rail import Rail
 from iapxl.studies.beam.rail_checks import RailChecks
 from iapxl.studies.beam.road import Road
 from iapxl.studies.beam.vehicles import vehicle_pages
-from iapxl.studies.cover import COVER
 from iapxl.studies.description import Page, Study, unusual
 
 
 def analyse(read: Reader) -> Iterator[Page]:
-    beam = structure.beam_from(read)
-    deck, points = structure.deck_targets(read, beam) if beam else [], structure.point_targets(read, beam)
+    beam = i.BEAM.beam(read) if read(i.spans) else None
+    with read.about(i.divisions):
+        deck = structure.deck_targets(beam, read(i.divisions)) if beam else []
+    points = structure.point_targets(read, beam)
     if not deck and not points:
         read.refuse(_("give the spans, or paste an influence line"), i.spans)
     traffic = Road(read) if read(i.traffic) == "road" else Rail(read, beam)
@@ -34,6 +35,8 @@ def analyse(read: Reader) -> Iterator[Page]:
     yield from vehicle_pages(read, beam, [*deck[:3], *points], traffic.shares)
     if isinstance(traffic, Road):
         yield traffic.fatigue_page(beam, deck, points)
+        if beam and read(i.BEAM.masses[0]):
+            yield lorry_page(read, beam)
     else:
         yield from rail_fatigue.fatigue_pages(traffic, points)
 
@@ -42,16 +45,11 @@ BEAM = Study(
     kind="beam",
     title=_("Moving loads on a beam"),
     code="IAP-11, IAPF-07",
-    inputs=(
-        COVER,
-        *(i.GENERAL, i.SPANS, i.DECK, i.SEGMENTS, i.SUPPORTS, i.LOADS, i.THERMAL),
-        *(i.PLATFORMS, i.OTHER_PLATFORMS, i.FOOTWAYS, i.TRANSVERSE, i.RAILWAY, i.TRACK_AXES),
-        *(vehicle_inputs.REAL_TRAINS, vehicle_inputs.VEHICLES, i.POINTS, i.FATIGUE, i.LINES),
-    ),
+    inputs=i.PARTS,
     pages=(loads.page,),
     examples=(examples.ROAD, examples.RAIL),
     headline=(),
-    doubts=(unusual(i.ei, 1e4, 1e11),),
+    doubts=(unusual(i.BEAM.ei, 1e4, 1e11),),
     other_names=("viga",),
     left_out=_(
         "Horizontal loads, torsion, skew, shear deformation, cracking, creep and the stages of construction. "

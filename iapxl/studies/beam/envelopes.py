@@ -56,7 +56,7 @@ def loaded_lengths(placement: Placement, target: Target) -> list[str]:
 
 
 def concomitant(placement: Placement, target: Target) -> Array:
-    return np.full(len(target.lines), np.nan) if target.other is None else placement.effect(target.other)
+    return np.full(len(target.lines), np.nan) if target.other is None else placement.concomitant(target.other)
 
 
 def deck_drawing(title: object, target: Target, curves: dict[object, Array]) -> Drawing:

@@ -1,6 +1,7 @@
 """The inputs of the beam template."""
 
 from iapxl.codes.iap11.lanes import PLATFORM
+from iapxl.codes.iap11.serviceability import COMFORT
 from iapxl.codes.iapf07 import comfort, damage, fatigue, impact, vertical
 from iapxl.codes.iapf07.track import GAUGE, TRACK, TRACKS, TRAIN_SPEED
 from iapxl.core.choices import YES_NO, Choice, Option
@@ -9,10 +10,15 @@ from iapxl.core.language import _
 from iapxl.core.units import TEMPERATURE_DIFFERENCE
 from iapxl.mechanics import beam_terms as terms
 from iapxl.mechanics import cycles
-from iapxl.mechanics.beam_effects import EXPANSION, SETTLEMENT
+from iapxl.mechanics.beam_effects import EXPANSION
 from iapxl.mechanics.beam_terms import POSITION
+from iapxl.mechanics.dynamic_terms import DAMPING
 from iapxl.mechanics.influence import MOST_POINTS
+from iapxl.studies import vehicle_inputs
+from iapxl.studies.beam_inputs import BeamInputs, MassInput
+from iapxl.studies.cover import COVER
 from iapxl.studies.description import Input, InputTable, Section
+from iapxl.studies.fatigue_inputs import CURVE
 from iapxl.studies.usual_inputs import DISTANCE, FREQUENCY, LENGTH
 
 TRAFFIC = Choice(
@@ -32,59 +38,12 @@ divisions = GENERAL.add(
     default=10,
 )
 
-spans = Input(
-    "spans", _("Span"), terms.SPAN, _("Between bearing axes, one a row. None if you only paste influence lines."), "L_i"
+BEAM = BeamInputs(
+    [MassInput("mass", _("Mass"), _("Road only: with it, the lorry of 7.2.1 is run over the deck."), "m")],
+    _("Between bearing axes, one a row. None if you only paste influence lines."),
+    static=True,
 )
-SPANS = InputTable(_("Spans"), (spans,), blank_rows=6)
-
-DECK = Section(_("Beam"))
-ei = DECK.add(
-    "ei",
-    _("Bending stiffness"),
-    terms.STIFFNESS,
-    _("Needed with spans. Of the deck, or of the girder."),
-    "EI",
-    optional=True,
-)
-continuous = DECK.add(
-    "continuous", _("Continuous over the piers?"), YES_NO, _("No for a row of simple spans."), default=True
-)
-cantilevers = tuple(
-    DECK.add(name, label, terms.CANTILEVER, _("Empty if there is none."), optional=True)
-    for name, label in (
-        ("cantilever_start", _("Cantilever before the first support")),
-        ("cantilever_end", _("Cantilever after the last support")),
-    )
-)
-
-segment_start = Input("segment_start", _("Start of the segment"), POSITION, _("From the first support."), "x_1")
-segment_end = Input("segment_end", _("End of the segment"), POSITION, _("From the first support."), "x_2")
-segment_ei = Input("segment_ei", _("Its bending stiffness"), terms.STIFFNESS, _("In place of the beam's."), "EI")
-SEGMENTS = InputTable(_("Segments with another stiffness"), (segment_start, segment_end, segment_ei), blank_rows=6)
-
-support = Input(
-    "support_kind", _("Support"), terms.SUPPORT, _("A row for each, in order. With no rows, all are rigid.")
-)
-spring = Input(
-    "support_stiffness", _("Vertical stiffness"), terms.SPRING, _("Of an elastic support."), "K_v", optional=True
-)
-rotational = Input(
-    "support_rotational",
-    _("Rotational stiffness"),
-    Number("kN·m/rad", least=1, most=1e15),
-    _("Only where a pier partly holds the deck's rotation."),
-    "K_θ",
-    optional=True,
-)
-settlement = Input(
-    "support_settlement",
-    _("Settlement"),
-    SETTLEMENT,
-    _("Downwards. Each acts or not, whichever is worse."),
-    "s",
-    optional=True,
-)
-SUPPORTS = InputTable(_("Supports"), (support, spring, rotational, settlement), blank_rows=6)
+spans, continuous, settlement = BEAM.spans, BEAM.continuous, BEAM.settlement
 
 load_name = Input("load_name", _("Permanent load"), Words(), _("Rows with the same name are added."))
 load_uniform = Input("load_uniform", _("Uniform load"), Number("kN/m"), _("Positive downwards."), "q", optional=True)
@@ -235,12 +194,8 @@ POINTS = InputTable(
 )
 
 FATIGUE = Section(_("Fatigue of a railway bridge"))
-_FOR_DAMAGE = _("Needed if a point has a fatigue strength.")
 mix = FATIGUE.add(
     "traffic_mix", _("Traffic mix"), fatigue.MIX, _("Without it, no cycles are counted (2.3.3.1)."), optional=True
-)
-life = FATIGUE.add(
-    "design_life", _("Design life"), fatigue.LIFE, _("Another needs the authority's consent."), "T", default=100.0
 )
 meeting = FATIGUE.add(
     "trains_meeting",
@@ -249,40 +204,19 @@ meeting = FATIGUE.add(
     _("On the two worst tracks (2.3.3.4)."),
     default=1.0,
 )
-partial_factor = FATIGUE.add(
-    "fatigue_factor",
-    _("Partial factors on range and strength, multiplied"),
-    damage.PARTIAL_FACTOR,
-    _FOR_DAMAGE,
-    "γ",
-    optional=True,
+
+VIBRATION = Section(_("Vibration of a road bridge"))
+damping = VIBRATION.add(
+    "damping", _("Damping ratio"), DAMPING, _("Needed with a mass: see table 4.2-g."), "ζ", optional=True
 )
-reference_cycles = FATIGUE.add(
-    "curve_cycles", _("S-N curve: cycles at Δσ_C"), cycles.CYCLES, _FOR_DAMAGE, "N_C", optional=True
+comfort_class = VIBRATION.add(
+    "comfort_class", _("Comfort class required"), COMFORT, _("Needed with a mass: see table 7.2-a."), optional=True
 )
-slope = FATIGUE.add("curve_slope", _("S-N curve: first slope"), cycles.SLOPE, _FOR_DAMAGE, "m_1", optional=True)
-knee = FATIGUE.add(
-    "curve_knee",
-    _("S-N curve: cycles at the knee"),
-    cycles.CYCLES,
-    _("Empty for a single slope."),
-    "N_D",
-    optional=True,
-)
-second_slope = FATIGUE.add(
-    "curve_second_slope",
-    _("S-N curve: second slope"),
-    cycles.SLOPE,
-    _("Empty for a single slope."),
-    "m_2",
-    optional=True,
-)
-cut_off = FATIGUE.add(
-    "curve_cut_off",
-    _("S-N curve: cycles at the cut-off"),
-    cycles.CYCLES,
-    _("Empty if every range does damage."),
-    "N_L",
+lorry = VIBRATION.add(
+    "lorry",
+    _("Axles of the lorry"),
+    Words(),
+    _("The name of one of your vehicles. Empty for one force of 400 kN."),
     optional=True,
 )
 
@@ -299,4 +233,11 @@ line_ordinate = Input(
 )
 LINES = InputTable(
     _("Influence lines from your own model"), (line_name, line_x, line_ordinate), blank_rows=MOST_POINTS, tab=_("Lines")
+)
+
+PARTS = (
+    COVER,
+    *(GENERAL, *BEAM.parts, LOADS, THERMAL),
+    *(PLATFORMS, OTHER_PLATFORMS, FOOTWAYS, TRANSVERSE, RAILWAY, TRACK_AXES),
+    *(vehicle_inputs.REAL_TRAINS, vehicle_inputs.VEHICLES, POINTS, FATIGUE, CURVE, VIBRATION, LINES),
 )

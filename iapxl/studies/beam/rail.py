@@ -95,7 +95,7 @@ class Rail(Traffic):
         real = np.array(
             [factor * span_peaks(beam, functools.partial(under, axles))[1] for _name, axles, factor in trains]
         )
-        train, span = np.unravel_index(np.argmax(real / model), real.shape)
+        train, span = np.unravel_index(np.argmax(real / np.where(model > 0, model, np.inf)), real.shape)
         where = _("span {span}, on one track", span=int(span) + 1)
         by_train = _("{train}; {where}. Your own trains take α.", train=trains[train][0], where=where)
         self.page.add(
@@ -129,7 +129,7 @@ class Rail(Traffic):
         envelope = call(impact.envelope_phi, self.l_phi, speed, i.cover, i.rail_joints)
         found = page.line(f"{name}_envelope", _("Envelope impact factor"), envelope)
         how = _("the envelope factor (B.2.1)")
-        if self.beam and read(i.frequency) and (read(vehicle_inputs.real_trains) or read(vehicle_inputs.distance)):
+        if self.beam and read(i.frequency) and read(vehicle_inputs.distance):
             real = call(
                 impact.real_train_phi, self.l_phi, i.frequency, min(speed, impact.HIGH_SPEED), *self._static_deflections
             )
@@ -138,7 +138,7 @@ class Rail(Traffic):
                 found, how = from_trains, _("from the real trains, since the frequency is outside its limits (B.2.2.2)")
         elif not self._within_limits and read(i.phi) is None:
             read.refuse(
-                _("outside the frequency limits, Φ needs spans and the axles of the real trains, or your own Φ"),
+                _("outside the frequency limits, Φ needs spans and the axles of the trains of C.3, or your own Φ"),
                 i.frequency,
             )
         value: float = read(found)

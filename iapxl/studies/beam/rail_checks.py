@@ -26,6 +26,7 @@ class RailChecks:
     def __init__(self, rail: Rail, beam: Beam) -> None:
         self.rail, self.beam, self.read = rail, beam, rail.read
         self.page = page = Page("service", _("Service"), _("Deflection, rotation and comfort"))
+        self.read.readings.append(serviceability.TRAINS_ONLY)
         page.heading(_("Loads for these checks"))
         capped = call(vertical.classification_at_speed, i.speed, i.gauge, i.alpha)
         self.cases = {

@@ -8,6 +8,7 @@ from iapxl.codes.iapf07 import damage, fatigue
 from iapxl.core.language import _
 from iapxl.core.progress import report_progress
 from iapxl.mechanics import cycles, utilisation
+from iapxl.studies import fatigue_inputs
 from iapxl.studies.beam import inputs as i
 from iapxl.studies.beam.envelopes import FORMATS, SYMBOLS
 from iapxl.studies.beam.rail import Rail
@@ -31,7 +32,7 @@ def fatigue_pages(rail: Rail, points: list[Target]) -> Iterator[Page]:
     ways = damage.crossings(
         [max(map(abs, shares)) for shares in rail.track_shares], read(i.meeting) if rail.tracks > 1 else 1
     )
-    traffic = damage.Traffic(mix, read(factor), read(i.life), ways)
+    traffic = damage.Traffic(mix, read(factor), read(fatigue_inputs.life), ways)
     read.readings += [*fatigue.TRAFFIC_READINGS, *[damage.TRAINS_MEET] * (rail.tracks > 1)]
     columns = [
         Column(_("Way of crossing")),
@@ -70,11 +71,9 @@ def _add_point(page: Page, rail: Rail, point: Target, number: int, traffic: dama
     # Without a curve, any of a usual slope picks the worse direction.
     curve, to_stress = cycles.Curve(1.0, 1.0, 5.0), 1.0
     if strength:
-        gamma, reference, slope = read.need(i.partial_factor, i.reference_cycles, i.slope)
+        curve, gamma = fatigue_inputs.curve_from(read, strength)
         to_stress = gamma / (1000 * read.need(i.point_modulus, row=point.row))
-        curve = cycles.Curve(strength, reference, slope, read(i.knee), read(i.second_slope), read(i.cut_off))
-    with read.about(i.knee, i.second_slope, i.cut_off):
-        trains, damages = damage.worse_direction(point.lines, to_stress, curve, traffic)
+    trains, damages = damage.worse_direction(point.lines, to_stress, curve, traffic)
     effect, worst = with_unit(SYMBOLS[point.effect], point.unit), trains[int(np.argmax(damages))]
     page.heading(_("{name}: {effect}", name=point.name, effect=effect))
     if strength:
@@ -101,7 +100,9 @@ def _add_point(page: Page, rail: Rail, point: Target, number: int, traffic: dama
         for each, harm in zip(trains, damages, strict=True)
     ]
     columns += [Column(_("Cycles"), "0"), Column(_("Damage"), "0.0000")]
-    note = _("N passages on each track. E is of one train with Φ_red; ΔE and the cycles take in every way of crossing.")
+    note = _(
+        "N passages on each track. E is of one whole train with Φ_red; ΔE and the cycles take in every way of crossing."
+    )
     page.add(Tabulation(f"fatigue_trains_{number}", _("Each train"), columns, rows, note))
     kept = np.unique(
         [*cycles.turning_values(worst.history), *range(0, len(worst.history), len(worst.history) // 400 + 1)]
@@ -110,7 +111,7 @@ def _add_point(page: Page, rail: Rail, point: Target, number: int, traffic: dama
     page.add(Drawing(title, _("First axle [m]"), effect, [Curve(effect, worst.places[kept], worst.history[kept])]))
     spectrum = cycles.merged(row for each in trains for row in each.spectrum)
     if spectrum:
-        sizes, counts = np.array(spectrum).T
+        sizes, counts = np.array([row for row in spectrum if row[0] >= spectrum[0][0] / 100]).T
         title = _("{name}: spectrum", name=point.name)
         exceeded = np.cumsum(counts)
         steps = Curve("ΔE", np.repeat([exceeded[0] / 2, *exceeded], 2)[1:-1], np.repeat(sizes, 2))

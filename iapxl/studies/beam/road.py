@@ -37,16 +37,14 @@ class Road(Traffic):
 
     def __init__(self, read: Reader) -> None:
         self.read, girder, width, others = read, girder_from(read), read.need(i.width), tuple(read(i.other_platforms))
-        if girder and others:
-            reason = _("for one girder, give a single platform with its median, which is on the safe side")
-            read.refuse(reason, i.other_platforms)
         start = read.need(i.platform_start) if girder else 0.0
         footways = footways_from(read, (start, start + width) if girder else ())
-        with read.about(i.transverse_y):
+        with read.about(i.transverse_y, other_widths=i.other_platforms):
             self.section = placing.CrossSection(width, others, footways, girder, start)
         self.groups = ["gr1", "gr2", *["gr3"] * bool(footways), *["gr4"] * read(i.crowds)]
         self.parts = {"tandem": "TS", "udl": "UDL"} | ({"footway": "f"} if footways else {})
         self.shares = placing.vehicle_shares(self.section)
+        self.worst_share: float = max(self.shares, key=abs)
         read.readings += [placing.WHOLE_TANDEMS, *[placing.FREE_LANES] * bool(girder)]
 
     def columns(self, number_format: str) -> list[Column]:
@@ -62,6 +60,8 @@ class Road(Traffic):
         loading = placing.worst_traffic(target.lines, sign, self.section)
         parts, tandem = loading.effects(target.lines), loading.components["tandem"]
         groups = [placing.group_effect(parts, group) for group in self.groups]
+        if "gr4" in self.groups and (sign * groups[-1]).max() > (sign * groups[0]).max():
+            self.read.warnings.append(_("Group 4 exceeds group 1 in some extremes: see the envelopes."))
         places = [position_cell(tandem, row) for row in range(len(target.lines))]
         lengths = loaded_lengths(loading.components["udl"], target)
         cells = [*(parts[name] for name in self.parts), *groups]
@@ -111,8 +111,8 @@ class Road(Traffic):
 
     def _ranges(self, target: Target, distances: Any) -> list[list[Any]]:
         """For each line: the extremes with the first axle's place, the factor near joints, and the range."""
-        share, factors = max(map(abs, self.shares)), np.array([traffic.fatigue_factor(float(d)) for d in distances])
-        placements = placing.fatigue_extremes(target.lines)
+        share, factors = self.worst_share, np.array([traffic.fatigue_factor(float(d)) for d in distances])
+        placements = placing.fatigue_extremes(target.lines)[:: 1 if share >= 0 else -1]
         high, low = (share * placement.effect(target.lines) for placement in placements)
         places = [[position_cell(placement, row) for row in range(len(high))] for placement in placements]
         return list(map(list, zip(high, places[0], low, places[1], factors, factors * (high - low), strict=True)))
@@ -170,7 +170,7 @@ class Road(Traffic):
             ]
             note = _(
                 "ΔE = Δφ_fat·(E_max − E_min). One vehicle heads to greater x, with a share of {share}.",
-                share=max(map(abs, self.shares)),
+                share=round(self.worst_share, 4),
             )
             page.add(Tabulation("fatigue_ranges", _("Along the deck"), columns, rows, note))
         return page

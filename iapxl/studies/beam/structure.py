@@ -9,14 +9,12 @@ import numpy as np
 
 from iapxl.core.language import Text, _
 from iapxl.mechanics import beam_terms as terms
-from iapxl.mechanics.beam import TOLERANCE, Beam, Sections, Steps, Support
-from iapxl.mechanics.beam_effects import on_deck
+from iapxl.mechanics.beam import TOLERANCE, Beam, Sections
 from iapxl.mechanics.influence import Lines, through_points
 from iapxl.mechanics.polynomials import Array
 from iapxl.mechanics.transverse import Share
 from iapxl.studies.analysis import Reader
 from iapxl.studies.beam import inputs as i
-from iapxl.studies.description import Input
 
 _COARSE, _FINE = 16, 11
 
@@ -40,51 +38,11 @@ class Target:
         return terms.UNITS[self.effect]
 
 
-def steps_from(read: Reader, deck: Beam, usual: float, start: Input, end: Input, value: Input) -> Steps:
-    """A property that has a usual value, and others on the segments of a table where it is filled in."""
-    segments = []
-    for row, own in enumerate(read(value)):
-        with read.about(start, end, row=row):
-            first, last = on_deck(deck, read(start, row), ""), on_deck(deck, read(end, row), "")
-        if last <= first:
-            read.refuse(_("a segment must end after it starts"), end, row=row)
-        segments.append((first, last, usual if own is None else own, row))
-    changes, reached = {deck.start: usual}, deck.start
-    for first, last, own, row in sorted(segments):
-        if first < reached - TOLERANCE:
-            read.refuse(_("this segment overlaps another"), start, row=row)
-        changes |= {max(first, reached): own, last: usual}
-        reached = last
-    return Steps(*zip(*sorted(changes.items()), strict=True))
-
-
-def _support(read: Reader, row: int) -> Support:
-    kind, spring, rotational = (read(item, row) for item in (i.support, i.spring, i.rotational))
-    if spring is not None and kind != "elastic":
-        read.refuse(_("only an elastic support takes a stiffness"), i.spring, row=row)
-    if rotational is not None and kind == "fixed":
-        read.refuse(_("a fixed support does not rotate: make it rigid, or leave this empty"), i.rotational, row=row)
-    known = Support(read.need(i.spring, row=row)) if kind == "elastic" else terms.SUPPORTS[kind]
-    return known._replace(rotational=rotational or known.rotational)
-
-
-def beam_from(read: Reader) -> Beam | None:
-    if not (spans := read(i.spans)):
-        return None
-    cantilevers = [read(item) or 0.0 for item in i.cantilevers]
-    with read.about(i.spans, supports=i.support, ei=i.segment_ei):
-        outline = terms.beam_of(spans, cantilevers=cantilevers)
-        stiffness = steps_from(read, outline, read.need(i.ei), *i.SEGMENTS.columns)
-        supports = [_support(read, row) for row in range(len(read(i.support)))]
-        return Beam(spans, stiffness, supports, cantilevers, () if read(i.continuous) else range(1, len(spans)))
-
-
-def deck_targets(read: Reader, beam: Beam) -> list[Target]:
+def deck_targets(beam: Beam, divisions: int) -> list[Target]:
     """M, V and the deflection along the deck, and each reaction."""
-    along = beam.divided(read(i.divisions))
+    along = beam.divided(divisions)
     supports = beam.sections([x for x, support in zip(beam.support_x, beam.supports, strict=True) if support.vertical])
-    with read.about(i.divisions):
-        moment, shear, deflection = (beam.lines(effect, along) for effect in ("M", "V", "deflection"))
+    moment, shear, deflection = (beam.lines(effect, along) for effect in ("M", "V", "deflection"))
     return [
         Target("M", moment, shear, along),
         Target("V", shear, moment, along),

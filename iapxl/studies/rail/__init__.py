@@ -75,7 +75,7 @@ RAIL = Study(
     other_names=("ferrocarril", "railway"),
     left_out=_(
         "What the code leaves to the design or to other codes: prestress, creep, shrinkage, settlement, construction "
-        "loads and the seismic action. Also the dynamic analysis, that of track and deck, "
-        "and the combinations of chapter 5."
+        "loads and the seismic action. Envelopes, the analysis of track and deck, the dynamic analysis "
+        "and the combinations have templates of their own."
     ),
 )

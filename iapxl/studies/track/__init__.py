@@ -10,9 +10,9 @@ from iapxl.studies.track import inputs as i
 VIADUCT = Example(
     {"es": "via-tablero", "en": "track-and-deck"},
     {
-        cover.PROJECT: "iapxl", cover.STRUCTURE: "30 + 40 + 40 + 30 m", cover.DATE: "2026-01-01",
+        **cover.of_example(_("Example: a railway viaduct under welded rail"), _("Box fixed at its middle pier")),
         i.gauge: "uic", i.tracks: 2, i.speed: 200, i.bed: "ballasted", i.maintenance: "good", i.rail: "UIC 60",
-        i.spans: [30, 40, 40, 30], i.hold: ["sliding", "sliding", "fixed", "sliding", "sliding"],
+        i.spans: [25, 35, 35, 25], i.hold: ["sliding", "sliding", "fixed", "sliding", "sliding"],
         i.spring: [None, None, 1_200_000],
         i.material: "concrete", i.ea: 3.4e8, i.ei: 3.6e8, i.top: 1.0, i.bearing: 1.8, i.rail_height: 0.75,
         i.overhang: 0.8, i.footways: 3,

@@ -7,7 +7,7 @@ from iapxl.codes.iapf07 import determinant_length, impact, vertical
 from iapxl.codes.iapf07.track_analysis import Actions, Bridge
 from iapxl.codes.iapf07.track_effects import rails_stiffness
 from iapxl.core.language import _
-from iapxl.mechanics.beam import Beam, Steps, Support
+from iapxl.mechanics.beam import Beam, Steps
 from iapxl.mechanics.track import Deck, Rails
 from iapxl.studies.analysis import Reader
 from iapxl.studies.description import Page, call
@@ -41,8 +41,7 @@ def bridge_from(read: Reader) -> Bridge:
         )
     joints = [0, *(row for row in range(1, count - 1) if read(i.joint, row)), count - 1]
     with read.about(i.spans):
-        supports = [Support(read(i.bearing_stiffness) or math.inf)] * count
-        beam = Beam(spans, Steps([0.0], [read(i.ei)]), supports, joints=joints[1:-1])
+        beam = Beam(spans, Steps([0.0], [read(i.ei)]), joints=joints[1:-1])
     x, holds = beam.support_x.tolist(), [_holds(read, row, count - 1, joints) for row in range(count)]
     decks, drifts = [], []
     for first, last in itertools.pairwise(joints):
@@ -55,7 +54,16 @@ def bridge_from(read: Reader) -> Bridge:
         decks.append(Deck(x[first], x[last], read(i.ea), [(x[row], read.need(i.spring, row=row)) for row in rows]))
         drifts += [(read(i.drift, row) or 0.0) / 1000 for row in rows]
     top = read(i.top)
-    return Bridge(beam, decks, top, top + read(i.rail_height), read(i.bearing), read(i.overhang), drifts)
+    return Bridge(
+        beam,
+        decks,
+        top,
+        top + read(i.rail_height),
+        read(i.bearing),
+        read(i.overhang),
+        drifts,
+        1 / (read(i.bearing_stiffness) or math.inf),
+    )
 
 
 def rails_from(read: Reader, bridge: Bridge) -> Rails:

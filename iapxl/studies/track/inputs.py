@@ -110,9 +110,9 @@ overhang = DECK.add(
 )
 bearing_stiffness = DECK.add(
     "bearing_stiffness",
-    _("Vertical stiffness of each support"),
+    _("Vertical stiffness of the bearings at a deck's end"),
     SPRING,
-    _("All of its bearings together. Empty if rigid."),
+    _("All of them together. Empty if rigid."),
     "K_v",
     optional=True,
 )

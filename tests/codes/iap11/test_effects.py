@@ -98,7 +98,7 @@ def test_lanes_are_numbered_from_the_worst():
 
 def test_loaded_lengths_under_a_negative_share():
     row = c.IAP_TRAFFIC_ON_LINE(TRIANGLE, 3, "min", None, [[0, -0.5], [3, -0.5]])[0]
-    assert row[2::2] == [approx(-0.5 * 27 * 112.5), "0 … 30"]
+    assert row[2::2] == [approx(-0.5 * 27 * 112.5), "η < 0: 0 … 30"]
 
 
 @pytest.mark.parametrize(

@@ -11,7 +11,7 @@ from pytest import approx
 
 from iapxl import cells as c
 from iapxl.codes.iapf07.track_analysis import Actions, Bridge, Interaction
-from iapxl.mechanics.beam import Beam, Steps, Support
+from iapxl.mechanics.beam import Beam, Steps
 from iapxl.mechanics.track import Deck, Rails, Stretch
 from tests.support.plain_track import plain_track
 
@@ -29,10 +29,10 @@ ROW = (30, 20, 25), (((0, 1e6),), ((30, 1e5),), ((75, 3e5),)), (1, 2)
 
 @functools.cache
 def solved(spans, holds, joints=(), *, rails=BALLAST, tracks=1, vertical_spring=math.inf, drift=0, parts=8, **changes):
-    beam = Beam(spans, Steps([0], [EI]), [Support(vertical_spring)] * (len(spans) + 1), joints=joints)
+    beam = Beam(spans, Steps([0], [EI]), joints=joints)
     edges = itertools.pairwise(beam.support_x[[0, *joints, -1]].tolist())
     decks = [Deck(*ends, DECK_EA, held) for ends, held in zip(edges, holds, strict=True)]
-    bridge = Bridge(beam, decks, TOP, RAIL_LEVEL, SEAT, OVERHANG, [drift] * sum(map(len, holds)))
+    bridge = Bridge(beam, decks, TOP, RAIL_LEVEL, SEAT, OVERHANG, [drift] * sum(map(len, holds)), 1 / vertical_spring)
     loads = (24, min(sum(spans), 300)), (40, min(sum(spans), 30))
     if rails is WEAK:
         loads = (0, 1), (0, 1)
@@ -172,10 +172,9 @@ def test_step_by_footways_and_the_gradient():
 
 
 def test_step_by_soft_bearings_at_an_abutment():
-    """The first axle stands on the bearing. The deck's tilt carries its end a little lower."""
+    """The first axle stands on the bearing."""
     reaction = FACTOR * (250 * (4 - 9.6 / 30) + 80 * 24.4**2 / 60)
-    far = FACTOR * (1000 + 80 * 24.4) - reaction
-    sinking = (reaction + (reaction - far) * OVERHANG / 30) / 1e4
+    sinking = reaction / 1e4
     assert solved(*SPAN, rails=WEAK, vertical_spring=1e4).steps == approx([sinking] * 2, rel=0.01)
 
 

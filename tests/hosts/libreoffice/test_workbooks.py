@@ -234,3 +234,28 @@ def test_explain_find_and_check(office, tmp_path):
     assert "is current" in office.command("check")
     office.switch()
     assert office.get("out_verdict") == "ALL CORRECT"
+
+
+@pytest.mark.parametrize(
+    ("kind", "example", "edit", "result", "sheet"),
+    [
+        ("beam", 0, ("in_platform_width", 8), "m_min", "R-Bending moment"),
+        ("beam", 1, ("in_tracks", 1), "damage_1", "R-Fatigue"),
+        ("track", 0, ("in_deck_temperature", 30), "rail_compression", "R-Rail stress"),
+    ],
+)
+def test_an_analysis_writes_the_values_of_its_annex_and_draws_them(
+    office, tmp_path, kind, example, edit, result, sheet
+):
+    office.open(filled(tmp_path / "a.xlsx", kind, example))
+    office.put(*edit)
+    assert "result sheets were written" in office.command("run")
+    office.save(tmp_path / "b.xlsx")
+    assert office.get(f"res_{result}") == pytest.approx(value_of(annex_of(tmp_path / "b.xlsx"), f"out_{result}"))
+    series = "c.EmbeddedObject.FirstDiagram.CoordinateSystems[0].ChartTypes[0].DataSeries[0]"
+    drawn = office.evaluate(f"[{series}.DataSequences[-1].Values.Data for c in d.Sheets.getByName({sheet!r}).Charts]")
+    assert drawn
+    assert all(len(set(values)) > 2 for values in drawn)
+    assert office.get(f"{sheet}!A1") == ""
+    office.put(edit[0], edit[1] + 1)
+    assert "OUT OF DATE" in office.get(f"{sheet}!A1")

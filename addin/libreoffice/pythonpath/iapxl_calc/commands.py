@@ -80,10 +80,14 @@ def _patiently(document: Any, *request: Any) -> Any:
         indicator.end()
 
 
+def _path_of(document: Any) -> str:
+    return str(uno.fileUrlToSystemPath(document.URL)) if document.URL.startswith("file:") else ""
+
+
 def _run(document: Any) -> str:
     document.calculate()
     titles = document.Sheets.ElementNames
-    output = _patiently(document, "run", reading.named_inputs(document), titles)
+    output = _patiently(document, "run", reading.named_inputs(document), titles, _path_of(document))
     # The user could work meanwhile, and a sheet made since must not be taken for one of ours.
     if document.Sheets.ElementNames != titles:
         return settings.word("not_written")
@@ -105,8 +109,7 @@ def _cancel(_document: Any) -> str:
 
 def _annex(document: Any) -> str:
     document.calculate()
-    source = uno.fileUrlToSystemPath(document.URL) if document.URL.startswith("file:") else ""
-    path = _patiently(document, "annex", reading.named_inputs(document), source)
+    path = _patiently(document, "annex", reading.named_inputs(document), _path_of(document))
     # An earlier annex that is still open would go on showing its old results.
     for other in settings.service("frame.Desktop").Components:
         if getattr(other, "URL", "") == uno.systemPathToFileUrl(path) and not other.isModified():

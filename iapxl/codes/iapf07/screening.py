@@ -1,0 +1,129 @@
+"""IAPF-07 B.1.3: the whole high-speed check of one beam in one row, and a sweep on the engineer's own modes."""
+
+from collections.abc import Mapping, Sequence
+from typing import Annotated, Any, NamedTuple
+
+import numpy as np
+
+from iapxl.codes.iapf07 import determinant_length, serviceability, vertical
+from iapxl.codes.iapf07.assessment import FASTEST_LINE, SHORTEST_FOR_HSLM_A, Assessment, Check, universal_trains
+from iapxl.codes.iapf07.dynamic_decks import BeamDeck, Change, ModalDeck
+from iapxl.codes.iapf07.effects import Gauge
+from iapxl.codes.iapf07.passages import PEAKS, Trains, named_axles, peak_cells, sweep_rows
+from iapxl.codes.iapf07.track import Track
+from iapxl.core.blocks import AnyTable, Block
+from iapxl.core.errors import InputError
+from iapxl.core.formula import formula
+from iapxl.core.kinds import Number, Words
+from iapxl.core.language import _
+from iapxl.mechanics import response
+from iapxl.mechanics.beam_terms import Spans, Stiffness, beam_of, steps_of
+from iapxl.mechanics.dynamic_terms import Cutoff, Damping, Mass, Speeds
+from iapxl.mechanics.mode_table import read_modes
+from iapxl.mechanics.response import Axles
+
+DESIGN_SPEED = Number("km/h", least=20, most=500)
+AXLE_COUNT = Number(least=1, most=100, whole=True)
+AXLE_SPACING = Number("m", least=0.5, most=20)
+
+
+class Bridge(NamedTuple):
+    """A simple span or a continuous beam. `masses` has one bound or both, each as `AlongDeck` reads it."""
+
+    spans: Sequence[float]
+    ei: Any
+    masses: Sequence[Any]
+    damping: float
+    track: str
+    axle_count: int | None = None
+    spacing: float | None = None
+
+
+class Screened(NamedTuple):
+    frequency: float
+    acceleration: float
+    limit: float
+    train: str
+    speed: float
+    place: float
+    phi: float
+    highest_speed: float
+
+
+def screen(
+    bridge: Bridge, speed: float, alpha: float, others: Mapping[str, Axles], midspan_only: bool = False
+) -> Screened:
+    """The check under HSLM and any other trains."""
+    beam = beam_of(bridge.spans, bridge.ei)
+    masses = [steps_of(mass, beam.spans, 0.0, "mass") for mass in bridge.masses]
+    deck = BeamDeck(beam=beam, masses=masses, damping=bridge.damping, midspan_only=midspan_only)
+    is_short = len(beam.spans) == 1 and beam.spans[0] < SHORTEST_FOR_HSLM_A
+    trains = {**universal_trains(is_short, bridge.axle_count, bridge.spacing), **others}
+    limit = serviceability.acceleration_limit(bridge.track)
+    found = Assessment(Check(deck, trains, speed, determinant_length.beam_length(beam.spans), limit), FASTEST_LINE)
+    worst = found.acceleration
+    return Screened(
+        min(float(case.modes.frequencies[0]) for case in found.cases),
+        *(worst.value, limit, found.names[worst.run.curve.train], worst.speed),
+        float(found.cases[worst.run.case].places[worst.point]),
+        max(1.0, *(ratio.phi for ratio in found.ratios(alpha))),
+        found.highest_speed,
+    )
+
+
+@formula(
+    "IAPF_DYNAMIC_CHECK",
+    "B.1.3.1",
+    columns=("a [m/s²]", "a_max [m/s²]", _("Train"), "v [km/h]", "x [m]", "Φ", _("Highest design speed [km/h]")),
+)
+def dynamic_check(
+    spans: Spans,
+    ei: Stiffness,
+    mass: Mass,
+    damping: Damping,
+    speed: Annotated[float, DESIGN_SPEED],
+    track: Track = "ballasted",
+    gauge: Gauge = "iberian",
+    count: Annotated[int, AXLE_COUNT] | None = None,
+    spacing: Annotated[float, AXLE_SPACING] | None = None,
+) -> list[list[Any]]:
+    """One row for HSLM up to 1.2·V, with (1 + r·φ″): peak m/s², its limit, train, km/h and x, Φ, and the highest V.
+
+    Args:
+        speed [V]: Design speed of the line.
+        track: Whether the track lies on ballast.
+        count [N]: Number of axles of HSLM-B, read from figure C.4.
+        spacing [d]: Distance between the axles of HSLM-B, read from figure C.3.
+
+    >>> dynamic_check([15], 7694081, 15000, 0.02, 350)[0][2]
+    'A3'
+    """
+    found = screen(Bridge(spans, ei, [mass], damping, track, count, spacing), speed, vertical.classification(gauge), {})
+    acceleration, limit, place, phi = peak_cells(found.acceleration, found.limit, found.place, found.phi)
+    return [[acceleration, limit, found.train, found.speed, place, phi, found.highest_speed]]
+
+
+@formula("IAPF_SWEEP_MODES", "B.2.4", columns=(_("Train"), "v [km/h]", *PEAKS))
+def sweep_of_modes(
+    modes: Annotated[Block, AnyTable()],
+    trains: Trains,
+    speeds: Speeds,
+    point: Annotated[str, Words()] | None = None,
+    max_frequency: Cutoff | None = None,
+) -> list[list[Any]]:
+    """As IAPF_SWEEP, on the modes of your own model: rows of train, km/h, the peak mm and the peak m/s².
+
+    Args:
+        modes: A column for each mode. Rows start with frequency, damping, modal mass in kg, an x or a point's name.
+        point: Name of the point. If left out, the worst of those named and of the track.
+
+    >>> len(sweep_of_modes([["f", 5], ["ζ", 0], ["mass", 1e5], [0, 0], [4, 0.7], [8, 1], [9, 1], [16, 0]], "A1", 300))
+    1
+    """
+    (case,) = ModalDeck(own=read_modes(modes), cutoff=max_frequency).cases(Change())
+    watched = np.array([point in (None, place) for place in case.places])
+    if not watched.any():
+        raise InputError(_("the table of modes needs a row named “{name}”", name=point), "point")
+    names, axles = named_axles(trains)
+    peaks = response.peaks_of(case.modes, axles, speeds)
+    return sweep_rows(names, speeds, *(each[..., watched].max(axis=2, keepdims=True) for each in peaks))

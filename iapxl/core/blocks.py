@@ -1,0 +1,127 @@
+"""A table whose layout is the user's own, pasted or from a file: its cells, their places and their numbers."""
+
+import functools
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from iapxl.core.errors import InputError
+from iapxl.core.kinds import Kind, Number, Words, is_empty
+from iapxl.core.language import Joined, _
+from iapxl.core.ranges import Rows, as_rows, is_range
+from iapxl.core.units import conversion
+
+_WITH_MARK = {
+    mark: re.compile(rf"[+-]?(?:\d+|[1-9]\d{{0,2}}(?:\{other}\d{{3}})+|(?=\{mark}\d))(?:\{mark}\d*)?(?:[eE][+-]?\d+)?")
+    for mark, other in (".,", ",.")
+}
+_UNIT = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]")
+
+
+def column_letters(column: int) -> str:
+    """A column's name: A, B, … AA."""
+    higher, letter = divmod(column, 26)
+    return (column_letters(higher - 1) if higher else "") + chr(ord("A") + letter)
+
+
+def _decimal_mark(cells: Iterable[Any]) -> str | None:
+    """The mark that some texts show to be the decimal one: none if they do not tell, and empty if they disagree."""
+    texts = (cell.strip() for cell in cells if isinstance(cell, str) and ("." in cell or "," in cell))
+    fits = ([mark for mark, form in _WITH_MARK.items() if form.fullmatch(text)] for text in texts)
+    marks = {found[0] for found in fits if len(found) == 1}
+    return None if not marks else marks.pop() if len(marks) == 1 else ""
+
+
+def name_and_unit(heading: str) -> tuple[str, str]:
+    """A heading such as “M [kN·m]” in its two parts."""
+    found = _UNIT.fullmatch(heading.strip())
+    return (found[1], found[2]) if found else (heading.strip(), "")
+
+
+@dataclass(eq=False)
+class Block:
+    """Equally long rows. `origin` names their sheet or file, where the first cell is at `top` and `left`.
+
+    `mark` is the decimal mark to assume if no number shows it.
+    """
+
+    rows: Rows
+    origin: str = ""
+    top: int = 0
+    left: int = 0
+    mark: str = ""
+
+    def __post_init__(self) -> None:
+        def used(row: list[Any]) -> int:
+            if row.count(None) + row.count("") == len(row):
+                return 0
+            return next((place for place in range(len(row), 0, -1) if not is_empty(row[place - 1])), 0)
+
+        widths = [used(row) for row in self.rows]
+        height = next((count for count in range(len(widths), 0, -1) if widths[count - 1]), 0)
+        self.width = max(widths, default=0)
+        self.rows = [[*row[: self.width], *[None] * (self.width - len(row))] for row in self.rows[:height]]
+        self._marks: dict[int, str] = {}
+
+    def __str__(self) -> str:
+        return str(_("{rows} rows of {columns} columns", rows=len(self.rows), columns=self.width))
+
+    def place(self, row: int, column: int = 0) -> object:
+        if not self.origin:
+            return _("row {row}, column {column}", row=row + 1, column=column + 1)
+        return f"{self.origin}!{column_letters(self.left + column)}{self.top + row + 1}"
+
+    def refusal(self, reason: object, row: int, column: int = 0) -> InputError:
+        return InputError(Joined([self.place(row, column), reason], ": "))
+
+    def is_blank(self, row: int) -> bool:
+        return all(map(is_empty, self.rows[row]))
+
+    @functools.cached_property
+    def _mark_of_all(self) -> str:
+        found = _decimal_mark(cell for row in self.rows for cell in row)
+        return self.mark if found is None else found
+
+    def _settled(self, row: int, column: int) -> Any:
+        """A cell, with text such as 1.200 read as the rest of its column, or else of the table, is written."""
+        cell = self.rows[row][column]
+        if not isinstance(cell, str):
+            return cell
+        if column not in self._marks:
+            found = _decimal_mark(each[column] for each in self.rows)
+            self._marks[column] = self._mark_of_all if found is None else found
+        mark, text = self._marks[column], cell.strip()
+        if not mark or not _WITH_MARK[mark].fullmatch(text):
+            return cell
+        return float(text.replace("," if mark == "." else ".", "").replace(",", "."))
+
+    def read(self, row: int, column: int, kind: Kind, unit: str = "") -> Any:
+        """A cell's value. A bare number is in `unit`, if its heading gives one."""
+        try:
+            if not isinstance(kind, Number):
+                return kind.read(self.rows[row][column])
+            cell = self._settled(row, column)
+            if unit and type(cell) in (int, float):
+                cell = conversion(unit, kind.unit, True)(cell)
+            elif unit and isinstance(cell, str) and cell.strip()[-1:].isdigit():
+                cell = f"{cell} {unit}"
+            return kind.read(cell)
+        except InputError as error:
+            error.reason = Joined([self.place(row, column), error.reason], ": ")
+            raise
+
+    def text(self, row: int, column: int) -> str:
+        return "" if is_empty(self.rows[row][column]) else str(self.read(row, column, Words()))
+
+
+class AnyTable(Kind):
+    """A range that is kept whole, as a `Block`."""
+
+    takes_range: ClassVar[bool] = True
+
+    def _read(self, value: object) -> Block:
+        return value if isinstance(value, Block) else Block(as_rows(value) if is_range(value) else [[value]])
+
+    def describe(self) -> str:
+        return str(_("table"))

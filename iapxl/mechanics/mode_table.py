@@ -1,0 +1,124 @@
+"""Modes from the engineer's own model: a table with a column for each mode.
+
+The first cell of a row says what it holds: frequency, damping, modal mass, an x along the track, or a point's name.
+"""
+
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from iapxl.core.blocks import Block, name_and_unit
+from iapxl.core.choices import Choice, Option, folded
+from iapxl.core.errors import InputError, ScopeError
+from iapxl.core.kinds import Kind, Number, is_empty
+from iapxl.core.language import _
+from iapxl.mechanics.beam_terms import POSITION
+from iapxl.mechanics.dynamic_terms import DAMPING
+from iapxl.mechanics.modes import LOWEST, MOST_MODES, Modes
+from iapxl.mechanics.polynomials import Array
+
+ROW = Choice(
+    "mode_row",
+    Option("mode", "modo", "modos", "modes"),
+    Option("frequency", "frecuencia", "f", "frecuencias", "frequencies"),
+    Option("damping", "amortiguamiento", "ζ", "ξ", "damping ratio"),
+    Option("mass", "masa modal", "masa", "masa generalizada", "generalised mass", english="modal mass"),
+)
+_KINDS = {"frequency": Number("Hz", least=LOWEST, most=1e5), "damping": DAMPING, "mass": Number("kg", above=0)}
+_KEYS = {folded(name): option.key for option in ROW.options.values() for name in option.names}
+_LEAST_POINTS, _MOST_POINTS, _MOST_NAMED = 5, 5000, 200
+# In kg/m.
+_LIGHTEST_DECK, _HEAVIEST_DECK = 500, 2e6
+_STARTS_AS_NUMBER = re.compile(r"\s*[+\-−]?[.,]?\d")
+
+
+class OwnModes(NamedTuple):
+    """The modes, with results at their named points."""
+
+    modes: Modes
+    names: list[str]
+
+
+def read_modes(table: Block, damping: float | None = None) -> OwnModes:
+    """`damping` serves if the table has no such row."""
+    if table.width - 1 > MOST_MODES:
+        raise ScopeError(_("there would be more than {most} modes", most=MOST_MODES))
+    known: dict[str, Array] = {}
+    track: list[tuple[int, float, Array]] = []
+    named: dict[str, Array] = {}
+
+    def values(row: int, kind: Kind, unit: str = "") -> Array:
+        return np.array([table.read(row, column, kind, unit) for column in range(1, table.width)], dtype=float)
+
+    for row, cells in enumerate(table.rows):
+        label, unit = name_and_unit(table.text(row, 0))
+        key, has_begun = _KEYS.get(folded(label)), bool(known or track)
+        if (
+            key == "mode"
+            or table.is_blank(row)
+            or (not has_begun and not key and (not label or all(map(is_empty, cells[1:]))))
+        ):
+            continue
+        if key in known or label in named:
+            raise table.refusal(_("another row has this name"), row)
+        if key:
+            known[key] = values(row, _KINDS[key], unit)
+        elif not label or not isinstance(cells[0], str) or _STARTS_AS_NUMBER.match(label):
+            track.append((row, table.read(row, 0, POSITION), values(row, Number())))
+        elif folded(label) != "x":
+            named[label] = values(row, Number())
+    if damping is not None:
+        known.setdefault("damping", np.full(table.width - 1, damping))
+    for key in _KINDS.keys() - known.keys():
+        raise InputError(_("the table of modes needs a row named “{name}”", name=ROW[key]))
+    if not _LEAST_POINTS <= len(track) <= _MOST_POINTS or len(named) > _MOST_NAMED or table.width < 2:
+        limits = {"least": _LEAST_POINTS, "most": _MOST_POINTS, "named": _MOST_NAMED}
+        raise InputError(
+            _("the modes need from {least} to {most} rows along the track, and at most {named} named", **limits)
+        )
+    order = np.argsort(known["frequency"], kind="stable")
+    shape, breaks = _splines(table, [(row, x, ordinates[order]) for row, x, ordinates in track])
+    points = np.reshape([*named.values()], (-1, len(order)))[:, order]
+    modes = Modes(known["frequency"][order], known["damping"][order], known["mass"][order], shape, breaks, points)
+    _check_masses(modes)
+    return OwnModes(modes, list(named))
+
+
+def _splines(table: Block, track: list[tuple[int, float, Array]]) -> tuple[Callable[[Array], Array], list[float]]:
+    """A smooth curve through each stretch. An x that stands twice is a joint, where the curve starts anew."""
+    from scipy.interpolate import CubicSpline
+
+    rows, x, ordinates = (np.array(each) for each in zip(*track, strict=True))
+    for place in np.flatnonzero(np.diff(x) < 0)[:1]:
+        raise table.refusal(_("the positions must not decrease"), int(rows[place + 1]))
+    curves = []
+    for part in np.split(np.arange(len(x)), np.flatnonzero(np.diff(x) == 0) + 1):
+        if len(part) < 2:
+            raise table.refusal(
+                _("a position may stand twice, for a jump, but the line must then go on"), int(rows[part[0]])
+            )
+        curves.append(CubicSpline(x[part], ordinates[part]))
+    breaks = [float(x[0]), *(float(curve.x[-1]) for curve in curves)]
+
+    def shape(at: Array) -> Array:
+        found, stretch = np.empty((ordinates.shape[1], len(at))), np.searchsorted(breaks[1:-1], at)
+        for index, curve in enumerate(curves):
+            found[:, stretch == index] = curve(at[stretch == index]).T
+        return found
+
+    return shape, breaks
+
+
+def _check_masses(modes: Modes) -> None:
+    """Modal masses in tonnes, or for shapes scaled another way, would give results a thousand times off."""
+    squares = (modes.samples[1] ** 2).mean(axis=1) * modes.length
+    per_metre = float((modes.masses[squares > 0] / squares[squares > 0]).min(initial=np.inf))
+    if not _LIGHTEST_DECK <= per_metre <= _HEAVIEST_DECK:
+        reason = _(
+            "these modal masses and ordinates mean a deck of {mass} kg/m: "
+            "a bare modal mass is in kg, for the ordinates as given",
+            mass=float(f"{min(per_metre, 1e99):.3g}"),
+        )
+        raise ScopeError(reason)

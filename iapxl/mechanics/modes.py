@@ -1,0 +1,267 @@
+"""Modes of vibration of a deck: in closed form for a simple span, and by finite elements for any other beam."""
+
+import functools
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from iapxl.core.errors import ScopeError
+from iapxl.core.language import _
+from iapxl.mechanics import polynomials
+from iapxl.mechanics.beam import Beam, Steps, Support
+from iapxl.mechanics.polynomials import Array
+
+MOST_MODES = 200
+MOST_UNKNOWNS = 3000
+# In Hz. A first frequency outside them comes from a stiffness or a mass in the wrong unit.
+LOWEST, HIGHEST = 0.05, 1000.0
+
+# An element is at most this long, in radians of the shortest wave.
+_ELEMENT = 0.5
+_LEAST_ELEMENTS = 8
+_STIFFNESS = np.array([[12, 6, -12, 6], [6, 4, -6, 2], [-12, -6, 12, -6], [6, 2, -6, 4]])
+_MASS = np.array([[156, 22, 54, -13], [22, 4, 13, -3], [54, 13, 156, -22], [-13, -3, -22, 4]]) / 420
+
+# The ordinates of every mode, a row each, at some places.
+Shape = Callable[[Array], Array]
+
+
+@dataclass(frozen=True, eq=False)
+class Modes:
+    """Frequencies in Hz, damping ratios, and modal masses in kg.
+
+    `shape` holds along the track, between the first and the last of `breaks`, which are where it may kink or jump.
+    `points` has a row of ordinates for each place where results are wanted.
+    """
+
+    frequencies: Array
+    dampings: Array
+    masses: Array
+    shape: Shape
+    breaks: Sequence[float]
+    points: Array
+
+    @property
+    def start(self) -> float:
+        return self.breaks[0]
+
+    @property
+    def length(self) -> float:
+        return self.breaks[-1] - self.breaks[0]
+
+    def along(self, x: Array) -> Array:
+        """The shapes, which are zero off the deck."""
+        on_deck = (x >= self.breaks[0]) & (x <= self.breaks[-1])
+        ordinates = np.zeros((len(self.frequencies), *x.shape))
+        ordinates[:, on_deck] = self.shape(x[on_deck])
+        return ordinates
+
+    def at(self, x: Sequence[float] | Array) -> "Modes":
+        """With results at some places under the track."""
+        return replace(self, points=self.shape(np.asarray(x, dtype=float)).T)
+
+    def only(self, kept: Array) -> "Modes":
+        values = self.frequencies[kept], self.dampings[kept], self.masses[kept]
+        return Modes(*values, lambda x: self.shape(x)[kept], self.breaks, self.points[:, kept])
+
+    def up_to(self, cutoff: float | Callable[[float], float]) -> "Modes":
+        return self.only(self.frequencies <= highest_kept(cutoff, float(self.frequencies.min())))
+
+    def reversed(self) -> "Modes":
+        """As a train that comes from the other end meets them."""
+        turn = self.breaks[0] + self.breaks[-1]
+        breaks = [self.breaks[0], *(turn - x for x in self.breaks[-2:0:-1]), self.breaks[-1]]
+        return replace(self, shape=lambda x: self.shape(turn - x), breaks=breaks)
+
+    def spread(self, offsets: Array, weights: Array) -> "Modes":
+        """For loads that reach the deck as several, each at an offset."""
+
+        def shape(x: Array) -> Array:
+            return sum(weight * self.along(x + offset) for offset, weight in zip(offsets, weights, strict=True))
+
+        return replace(self, shape=shape, breaks=[self.breaks[0] - offsets.max(), self.breaks[-1] - offsets.min()])
+
+    @functools.cached_property
+    def samples(self) -> tuple[Array, Array]:
+        """The middles of many equal parts of the deck, and the shapes there."""
+        count = 400 + 60 * len(self.frequencies) + int(2 * self.length)
+        x = self.start + (np.arange(count) + 0.5) * self.length / count
+        return x, self.shape(x)
+
+    @functools.cached_property
+    def half_wave(self) -> float:
+        """The shortest length in which a shape rises and falls, as a sine of the same height and slope would."""
+        x, shapes = self.samples
+        rises = np.abs(np.diff(shapes))[:, np.diff(np.searchsorted(self.breaks, x)) == 0].max(axis=1)
+        heights = np.abs(shapes).max(axis=1)
+        steepest = (rises / np.where(heights > 0, heights, 1)).max() / (x[1] - x[0])
+        return float(math.pi / max(steepest, math.pi / self.length))
+
+    @functools.cached_property
+    def is_symmetric(self) -> bool:
+        """Whether trains from both ends give the same results, at mirrored points."""
+        shapes = self.samples[1]
+        parity = np.where((shapes * shapes[:, ::-1]).sum(axis=1) < 0, -1, 1)
+        tolerance = 1e-4 * np.maximum(np.abs(shapes).max(axis=1), np.abs(self.points).max(axis=0))
+        if (np.abs(shapes[:, ::-1].T * parity - shapes.T) > tolerance).any():
+            return False
+        return all((np.abs(point * parity - self.points) <= tolerance).all(axis=1).any() for point in self.points)
+
+
+def highest_kept(cutoff: float | Callable[[float], float], first: float) -> float:
+    """A cut-off in Hz, which may depend on the first frequency."""
+    if not LOWEST <= first <= HIGHEST:
+        reason = _(
+            "the first frequency would be {f} Hz: check the units of stiffness and mass", f=float(f"{first:.3g}")
+        )
+        raise ScopeError(reason, "ei")
+    highest = (cutoff(first) if callable(cutoff) else cutoff) * (1 + 1e-6)
+    if highest < first:
+        raise ScopeError(_("no mode is that low: the first is at {f} Hz", f=float(f"{first:.5g}")), "max_frequency")
+    return highest
+
+
+def _refuse_count(count: float) -> None:
+    if count > MOST_MODES:
+        raise ScopeError(_("there would be more than {most} modes", most=MOST_MODES), "max_frequency")
+
+
+def _sines(span: float, orders: Array, frequencies: Array, damping: float, mass: float) -> Modes:
+    waves = orders[:, None] * math.pi / span
+    ones = np.ones(len(orders))
+    return Modes(
+        frequencies,
+        damping * ones,
+        mass * span / 2 * ones,
+        lambda x: np.sin(waves * x),
+        [0.0, span],
+        np.zeros((0, len(ones))),
+    )
+
+
+def is_plain_span(beam: Beam, mass: Steps) -> bool:
+    uniform = len({*beam.stiffness.values}) == len({*mass.values}) == 1
+    return uniform and beam.supports == (Support(),) * 2 and len(beam.nodes) == 2
+
+
+def bending_modes(
+    beam: Beam, mass: Steps, damping: float, cutoff: float | Callable[[float], float] = math.inf, count: int = 0
+) -> Modes:
+    """The modes up to a cut-off, or the first `count`. The mass is in kg/m."""
+    if is_plain_span(beam, mass):
+        first = math.pi / (2 * beam.end**2) * math.sqrt(1000 * beam.stiffness.values[0] / mass.values[0])
+        highest = highest_kept(cutoff, first)
+        count = count or int(math.sqrt(highest / first))
+        _refuse_count(count)
+        orders = np.arange(1, count + 1)
+        return _sines(beam.end, orders, first * orders**2, damping, mass.values[0])
+    x = np.unique([*beam.knots, *(start for start in mass.starts if beam.start < start < beam.end)])
+    middles = (x[1:] + x[:-1]) / 2
+    # The wave number of each piece is this times the root of the circular frequency.
+    slowness = (mass.at(middles) / (1000 * beam.stiffness.at(middles))) ** 0.25
+    phase = float(slowness @ np.diff(x))
+    if count:
+        top = (math.pi * (count + len(beam.spans)) / phase) ** 2
+    else:
+        first = float(_finite_elements(beam, mass, x, slowness * 0, 1).frequencies[0])
+        top = 2 * math.pi * highest_kept(cutoff, first)
+        _refuse_count(math.sqrt(top) * phase / math.pi - len(beam.spans))
+    wanted = count or int(math.sqrt(top) * phase / math.pi) + len(beam.nodes) + 2
+    modes = _finite_elements(beam, mass, x, slowness * math.sqrt(top), wanted)
+    highest_kept(cutoff, float(modes.frequencies[0]))
+    modes = modes if count else modes.up_to(cutoff)
+    _refuse_count(len(modes.frequencies))
+    return replace(modes, dampings=np.full(len(modes.frequencies), damping))
+
+
+def _mesh(beam: Beam, changes: Array, wave_numbers: Array) -> Array:
+    """Nodes on the supports, and on each change of section that leaves no element tiny."""
+    nodes = [beam.start]
+    for low, high in zip(beam.nodes, beam.nodes[1:], strict=False):
+        inside = (changes[:-1] >= low) & (changes[:-1] < high)
+        size = min(max(high - low, min(beam.spans)) / _LEAST_ELEMENTS, _ELEMENT / max(wave_numbers[inside].max(), 1e-9))
+        for change in (*changes[:-1][inside], high):
+            if change == high or min(change - nodes[-1], high - change) > size / 20:
+                parts = math.ceil((change - nodes[-1]) / size - 1e-9)
+                if 2 * (len(nodes) + parts) > MOST_UNKNOWNS:
+                    raise ScopeError(_("the beam would need more than {most} elements", most=MOST_UNKNOWNS // 2))
+                nodes += np.linspace(nodes[-1], change, parts + 1)[1:].tolist()
+    return np.array(nodes)
+
+
+def _finite_elements(beam: Beam, mass: Steps, changes: Array, wave_numbers: Array, count: int) -> Modes:
+    """Hermite elements with consistent mass. Each mode's greatest ordinate at a node is 1."""
+    from scipy.linalg import eigh
+
+    nodes, middles = _mesh(beam, changes, wave_numbers), (changes[1:] + changes[:-1]) / 2
+    h = np.diff(nodes)
+
+    def mean(values: Array) -> Array:
+        return np.diff(np.interp(nodes, changes, np.concatenate([[0], np.cumsum(values * np.diff(changes))]))) / h
+
+    on_supports = np.searchsorted(nodes, beam.support_x - 1e-9)
+    hinges = on_supports[sorted(beam.joints)]
+    unknowns = 2 * np.arange(len(h))[:, None] + np.arange(4)
+    # After a joint, the slope is an unknown of its own.
+    unknowns[hinges, 1] = 2 * len(nodes) + np.arange(len(hinges))
+    scale = np.column_stack([np.ones_like(h), h, np.ones_like(h), h])
+    scale, places = scale[:, :, None] * scale[:, None], (unknowns[:, :, None], unknowns[:, None])
+    size = 2 * len(nodes) + len(hinges)
+    stiffness, inertia, springs = np.zeros((size, size)), np.zeros((size, size)), np.zeros(size)
+    np.add.at(
+        stiffness, places, _STIFFNESS * scale * (1000 / mean(1 / beam.stiffness.at(middles)) / h**3)[:, None, None]
+    )
+    np.add.at(inertia, places, _MASS * scale * (mean(mass.at(middles)) * h)[:, None, None])
+    springs[2 * on_supports], springs[2 * on_supports + 1] = 1000 * np.array(beam.supports).T
+    free = np.flatnonzero(np.isfinite(springs))
+    stiffness, inertia = stiffness[np.ix_(free, free)] + np.diag(springs[free]), inertia[np.ix_(free, free)]
+    # The inverse problem keeps the low modes accurate beside very stiff elements.
+    flexibilities, vectors = eigh(inertia, stiffness, subset_by_index=(max(len(free) - count, 0), len(free) - 1))
+    shapes = np.zeros((len(flexibilities), size))
+    shapes[:, free] = vectors.T[::-1]
+    deflections = shapes[:, : 2 * len(nodes) : 2]
+    peaks = deflections[
+        np.arange(len(shapes)),
+        np.round(np.abs(deflections) / np.abs(deflections).max(axis=1)[:, None], 6).argmax(axis=1),
+    ]
+    w0, t0, w1, t1 = np.moveaxis(shapes[:, unknowns] / peaks[:, None, None], -1, 0)
+    chord = (w1 - w0) / h
+    cubics = np.stack([w0, t0, (3 * chord - 2 * t0 - t1) / h, (t0 + t1 - 2 * chord) / h**2], axis=-1)
+
+    def shape(x: Array) -> Array:
+        element = np.clip(np.searchsorted(nodes, x) - 1, 0, len(h) - 1)
+        return polynomials.evaluate(cubics[:, element], x - nodes[element])
+
+    frequencies = 1 / (2 * math.pi * np.sqrt(flexibilities[::-1]))
+    breaks = [beam.start, *nodes[hinges].tolist(), beam.end]
+    return Modes(frequencies, 0 * frequencies, flexibilities[::-1] / peaks**2, shape, breaks, np.zeros((0, len(peaks))))
+
+
+class Torsion(NamedTuple):
+    """Of a simple span whose ends do not twist: GJ in kN·m², inertia in kg·m²/m, and the track's offset in m."""
+
+    stiffness: float
+    inertia: float
+    eccentricity: float
+
+    def first_frequency(self, span: float) -> float:
+        return math.sqrt(1000 * self.stiffness / self.inertia) / (2 * span)
+
+
+def with_torsion(bending: Modes, torsion: Torsion, highest: float, x: Array, offsets: Array) -> Modes:
+    """A simple span's modes of bending and of torsion up to a frequency, with results at some x and offsets."""
+    span, first = bending.length, torsion.first_frequency(bending.length)
+    _refuse_count(len(bending.frequencies) + highest / first)
+    orders = np.arange(1, int(highest / first) + 1)
+    twist = _sines(span, orders, first * orders, float(bending.dampings[0]), torsion.inertia)
+    return Modes(
+        np.concatenate([bending.frequencies, twist.frequencies]),
+        np.concatenate([bending.dampings, twist.dampings]),
+        np.concatenate([bending.masses, twist.masses]),
+        lambda at: np.concatenate([bending.shape(at), torsion.eccentricity * twist.shape(at)]),
+        bending.breaks,
+        np.concatenate([bending.shape(x), offsets * twist.shape(x)]).T,
+    )

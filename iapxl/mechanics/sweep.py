@@ -1,0 +1,146 @@
+"""A sweep of trains and speeds that looks closer wherever a peak, or the first excess over a limit, may hide."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from iapxl.mechanics import response
+from iapxl.mechanics.modes import Modes
+from iapxl.mechanics.polynomials import Array
+from iapxl.mechanics.response import Axles, Crossings
+from iapxl.mechanics.signature import Resonances
+
+# A resonance is tried if its estimate is this share of what matters, and a tried speed is looked at closer if it is.
+_WORTH_TRYING, _WORTH_CLIMBING = 0.3, 0.85
+_MOST_TRIED = 24
+# A peak is settled when its neighbours are this near in speed, or in height.
+_NEAR_IN_SPEED, _NEAR_IN_HEIGHT = 0.002, 0.01
+_MOST_ROUNDS = 7
+# In km/h.
+_EXCESS_TO = 0.6
+
+
+@dataclass
+class Excess:
+    """The search for the lowest speed, up to `within`, at which any train passes an acceleration.
+
+    No train passes it up to `safe`; some train does at `failing`.
+    """
+
+    level: float
+    within: float
+    safe: float = math.inf
+    failing: float = math.inf
+
+
+@dataclass
+class Curve:
+    """The peaks of one train, at each point, for every speed that was tried."""
+
+    train: int
+    deflections: dict[float, Array] = field(default_factory=dict)
+    accelerations: dict[float, Array] = field(default_factory=dict)
+
+    def greatest(self, of: dict[float, Array], up_to: float = math.inf) -> tuple[Array, Array]:
+        """The speeds in order, and the greatest value of all points at each."""
+        speeds = sorted(speed for speed in of if speed <= up_to)
+        return np.array(speeds), np.array([of[speed] for speed in speeds]).reshape(len(speeds), -1).max(axis=1)
+
+
+def _tops(values: Array, floor: float) -> Array:
+    padded = np.concatenate([[-1], values, [-1]])
+    return np.flatnonzero((values > padded[:-2]) & (values >= padded[2:]) & (values >= floor))
+
+
+class _Search:
+    def __init__(self, crossings: Crossings, member: int, curve: Curve, groups: Array) -> None:
+        self.crossings, self.member, self.curve, self.groups = crossings, member, curve, groups
+
+    def run(self, speed: float) -> None:
+        if (speed := round(float(speed), 2)) not in self.curve.accelerations:
+            (self.curve.deflections[speed],), (self.curve.accelerations[speed],) = self.crossings.peaks(
+                speed, self.member, self.groups
+            )
+
+    def try_resonances(self, speeds: Array, estimates: Array, up_to: float, level: float) -> None:
+        """Run the estimated peaks that matter for a level of acceleration."""
+        count = int(np.searchsorted(speeds, up_to))
+        total = estimates[:, :count].sum(axis=0)
+        level = min(level, total.max(initial=0))
+        places = {place for row in estimates[:, :count] for place in _tops(row, _WORTH_TRYING / 2 * level).tolist()}
+        worthy = [place for place in places if 0 < place < count - 1 and total[place] >= _WORTH_TRYING * level]
+        for place in sorted(worthy, key=lambda place: -total[place])[:_MOST_TRIED]:
+            if min(abs(tried / speeds[place] - 1) for tried in self.curve.accelerations) > 2 * _NEAR_IN_SPEED:
+                self.run(speeds[place])
+
+    def climb(self, of: dict[float, Array], up_to: float, level: float = math.inf) -> None:
+        """Halve the gaps beside each high peak until it is settled."""
+        for done in range(_MOST_ROUNDS):
+            speeds, values = self.curve.greatest(of, up_to)
+            floor = (1 - (1 - _WORTH_CLIMBING) / (1 + done / 2)) * min(level, values.max())
+            gaps = [
+                (speeds[top] + speeds[side]) / 2
+                for top in _tops(values, floor)
+                if values[top] < level and not self._is_settled(speeds, values, top)
+                for side in (top - 1, top + 1)
+                if 0 <= side < len(speeds) and abs(speeds[side] / speeds[top] - 1) > _NEAR_IN_SPEED
+            ]
+            if not gaps:
+                return
+            for speed in gaps:
+                self.run(speed)
+
+    @staticmethod
+    def _is_settled(speeds: Array, values: Array, top: int) -> bool:
+        sides = [side for side in (top - 1, top + 1) if 0 <= side < len(speeds)]
+        gaps = np.abs(speeds[sides] / speeds[top] - 1)
+        # A concave peak cannot rise beyond the line that comes up from its other side.
+        drops = 1 - values[sides] / max(values[top], 1e-300)
+        if len(sides) < 2:
+            return bool((gaps < 4 * _NEAR_IN_SPEED).all())
+        return bool(gaps.max() < 0.03 and (drops * gaps[::-1] / gaps).max() < _NEAR_IN_HEIGHT)
+
+    def first_excess(self, excess: Excess) -> None:
+        while True:
+            speeds, values = self.curve.greatest(self.curve.accelerations)
+            if not (values > excess.level).any():
+                return
+            first = int(np.argmax(values > excess.level))
+            safe, failing = float(speeds[first - 1]) if first else 0.0, float(speeds[first])
+            if not first or failing - safe <= _EXCESS_TO or safe >= min(excess.failing, excess.within):
+                excess.safe, excess.failing = min(excess.safe, safe), min(excess.failing, failing)
+                return
+            self.run((safe + failing) / 2)
+
+
+def sweep(
+    modes: Modes,
+    trains: Sequence[Axles],
+    speeds: Sequence[float],
+    top: float,
+    groups: Array,
+    excesses: Sequence[Excess] = (),
+) -> Iterator[Curve]:
+    """Each train's curve over some speeds in km/h. Its greatest deflection and acceleration up to `top` are settled."""
+    modes = response.seen_at_points(modes)
+    response.check_size(modes, trains, speeds)
+    resonances = Resonances(modes, min(speeds), max(speeds) * 1.001)
+    for members, crossings in response.batches(modes, trains, min(speeds)):
+        found = {speed: crossings.peaks(speed, None, groups) for speed in speeds}
+        for member, train in enumerate(members):
+            curve = Curve(train, *({speed: peaks[part][member] for speed, peaks in found.items()} for part in (0, 1)))
+            search, estimates = _Search(crossings, member, curve, groups), resonances.estimate(trains[train])
+            search.try_resonances(resonances.speeds, estimates, top, math.inf)
+            search.climb(curve.accelerations, top)
+            search.climb(curve.deflections, top)
+            for excess in excesses:
+                search.first_excess(excess)
+                below = min(excess.within, excess.failing)
+                if estimates[:, resonances.speeds <= below].sum(axis=0).max(initial=0) > _WORTH_TRYING * excess.level:
+                    search.try_resonances(resonances.speeds, estimates, below, excess.level)
+                if below >= min(speeds):
+                    search.climb(curve.accelerations, below, excess.level)
+                search.first_excess(excess)
+            yield curve

@@ -1,0 +1,92 @@
+"""Reading a table from a text file or from the first sheet of a workbook. The file is only ever read."""
+
+import csv
+import io
+import itertools
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from openpyxl import load_workbook
+
+from iapxl.core.blocks import Block
+from iapxl.core.errors import CellError, InputError, NoStoredValue
+from iapxl.core.language import _
+from iapxl.sheets.reader import file_bytes, parsed_workbook
+
+MOST_CELLS = 6_000_000
+
+_LINES_TRIED = 50
+
+
+def read_table(path: Path) -> Block:
+    data = file_bytes(path)
+    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) or path.suffix.lower() in (".xlsx", ".xlsm"):
+        return parsed_workbook(path, data, lambda: Block(_first_sheet(path, data), path.name))
+    text = _decoded(path, data)
+    delimiter = max("\t;,", key=lambda mark: _columns_split_by(text, mark))
+    try:
+        rows = _limited(path, csv.reader(io.StringIO(text, newline=""), delimiter=delimiter))
+    except csv.Error:
+        raise _not_a_table(path) from None
+    # Commas between cells leave only the point for decimals.
+    return Block(rows, path.name, mark="." if delimiter == "," else "")
+
+
+def _not_a_table(path: Path) -> InputError:
+    return InputError(_("{path} is neither a text table nor an .xlsx workbook", path=path))
+
+
+def _decoded(path: Path, data: bytes) -> str:
+    if data.startswith((b"\xff\xfe", b"\xfe\xff")):
+        encodings = ["utf-16"]
+    elif b"\0" in data[:200]:
+        encodings = ["utf-16-le" if data[1:200:2].count(0) > data[:200:2].count(0) else "utf-16-be"]
+    else:
+        encodings = ["utf-8-sig", "cp1252"]
+    for encoding in encodings:
+        try:
+            text = data.decode(encoding)
+        except UnicodeError:
+            continue
+        if "\0" not in text:
+            return text
+    raise _not_a_table(path)
+
+
+def _columns_split_by(text: str, delimiter: str) -> tuple[bool, bool]:
+    """Whether most of the first lines hold a delimiter, and whether any does. A tab or a semicolon wins a tie."""
+    lines = [line for line in itertools.islice(io.StringIO(text, newline=None), _LINES_TRIED) if line.strip()]
+    count = sum(delimiter in line for line in lines)
+    return count > len(lines) / 2, count > 0
+
+
+def _limited(path: Path, rows: Iterable[Iterable[Any]]) -> list[list[Any]]:
+    found, widest = [], 1
+    for row in rows:
+        found.append(list(row))
+        widest = max(widest, len(found[-1]))
+        if widest * len(found) > MOST_CELLS:
+            raise InputError(_("{path} has more than {most} cells", path=path, most=MOST_CELLS))
+    return found
+
+
+def _first_sheet(path: Path, data: bytes) -> list[list[Any]]:
+    def cells(stored: bool) -> Any:
+        book = load_workbook(io.BytesIO(data), read_only=True, data_only=stored, keep_links=False)
+        sheet: Any = next(each for each in book.worksheets if each.sheet_state == "visible")
+        sheet.reset_dimensions()
+        return sheet.iter_rows()
+
+    def value(cell: Any) -> Any:
+        return (
+            NoStoredValue() if cell.data_type == "f" else CellError(cell.value) if cell.data_type == "e" else cell.value
+        )
+
+    rows = _limited(path, (map(value, row) for row in cells(False)))
+    if any(isinstance(cell, NoStoredValue) for row in rows for cell in row):
+        for row, stored in zip(rows, cells(True), strict=True):
+            for column, cell in enumerate(stored):
+                if isinstance(row[column], NoStoredValue) and (cell.value is not None or cell.data_type == "str"):
+                    row[column] = value(cell)
+    return rows

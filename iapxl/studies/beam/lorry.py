@@ -1,0 +1,57 @@
+"""The beam study's dynamic check of a road bridge with footways."""
+
+from iapxl.codes.iap11 import serviceability, vibration
+from iapxl.core.language import _
+from iapxl.mechanics.beam import Beam
+from iapxl.mechanics.dynamic_terms import usual_cutoff
+from iapxl.mechanics.modes import bending_modes
+from iapxl.studies import vehicle_inputs
+from iapxl.studies.analysis import Reader
+from iapxl.studies.beam import inputs as i
+from iapxl.studies.description import Column, Curve, Drawing, Finding, Page, Tabulation, call
+
+_CLAUSE = "IAP-11 7.2.1"
+
+
+def lorry_page(read: Reader, beam: Beam) -> Page:
+    (mass,), (damping, comfort) = i.BEAM.masses, read.need(i.damping, i.comfort_class)
+    axles = vehicle_inputs.own_vehicles(read).get(read(i.lorry))
+    if read(i.lorry) and not axles:
+        read.refuse(_("none of your vehicles has this name"), i.lorry)
+    if axles and abs(sum(load for _x, load in axles) - serviceability.study_truck()) > 1:
+        read.warnings.append(_("The lorry of 7.2.1 weighs 400 kN, and your vehicle does not."))
+    read.readings += [vibration.MODES_KEPT, *[vibration.ONE_FORCE] * (not axles)]
+    with read.about(i.BEAM.ei, mass):
+        modes = bending_modes(beam, i.BEAM.along(read, beam, mass), damping, usual_cutoff)
+        rows = vibration.lorry_rows(beam, modes, axles)
+    speed, acceleration, x = max(rows, key=lambda row: row[1])
+    page, label = Page("vibration", _("Vibration"), _("Vibration under a lorry")), _("Vertical acceleration")
+    page.heading(_("The beam's own bending, in both directions of travel"))
+    modes_kept = _("{count} modes are kept", count=len(modes.frequencies))
+    page.add(
+        Finding("frequency", _("First bending frequency"), "f_0", modes.frequencies[0], "Hz", modes_kept, _CLAUSE),
+        Finding(
+            "acceleration",
+            label,
+            "a",
+            acceleration,
+            "m/s²",
+            _("at {speed} km/h, at x = {x} m", speed=speed, x=x),
+            _CLAUSE,
+        ),
+    )
+    limit = read(
+        page.line(
+            "acceleration_limit",
+            _("{result}: limit", result=label),
+            call(serviceability.comfort_limit, comfort, "vertical"),
+        )
+    )
+    page.check("acceleration_ok", label, call(serviceability.comfort_ok, acceleration, comfort, "vertical"))
+    speeds, peaks, _places = zip(*rows, strict=True)
+    curves = [Curve("a", speeds, peaks), Curve(_("limit"), speeds, [limit] * len(speeds))]
+    columns = [Column("v [km/h]", "0"), Column("a [m/s²]", "0.000"), Column("x [m]", "0.00")]
+    page.add(
+        Drawing(label, "v [km/h]", "a [m/s²]", curves), Tabulation("lorry_speeds", _("Every speed"), columns, rows)
+    )
+    return page

@@ -1,0 +1,124 @@
+"""The inputs that describe a beam, for each template that has one, and the beam that they give."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from iapxl.core.choices import YES_NO
+from iapxl.core.kinds import Number
+from iapxl.core.language import Text, _
+from iapxl.mechanics import beam_terms as terms
+from iapxl.mechanics.beam import TOLERANCE, Beam, Steps, Support
+from iapxl.mechanics.beam_effects import SETTLEMENT, on_deck
+from iapxl.mechanics.beam_terms import POSITION
+from iapxl.mechanics.dynamic_terms import MASS
+from iapxl.studies.analysis import Reader
+from iapxl.studies.description import Input, InputTable, Section
+
+_ROTATIONAL = Number("kN·m/rad", least=1, most=1e15)
+
+
+class MassInput(NamedTuple):
+    name: str
+    label: Text
+    hint: Text
+    symbol: str
+
+
+class BeamInputs:
+    """`instead` says what may stand in place of the spans. A `static` beam may also be hinged, and settle."""
+
+    def __init__(self, masses: Sequence[MassInput], instead: Text | None = None, static: bool = False) -> None:
+        free = instead is not None
+        self.spans = Input("spans", _("Span"), terms.SPAN, instead or _("Between bearing axes, one span a row."), "L_i")
+        deck = Section(_("Beam"))
+        self.ei = deck.add(
+            "ei", _("Bending stiffness"), terms.STIFFNESS, _("Of the deck, or of the girder."), "EI", optional=free
+        )
+        self.masses = [deck.add(each.name, each.label, MASS, each.hint, each.symbol, optional=free) for each in masses]
+        self.continuous = None
+        if static:
+            hint = _("No for a row of simple spans.")
+            self.continuous = deck.add("continuous", _("Continuous over the piers?"), YES_NO, hint, default=True)
+        self.cantilevers = [
+            deck.add(name, label, terms.CANTILEVER, _("Empty if there is none."), optional=True)
+            for name, label in (
+                ("cantilever_start", _("Cantilever before the first support")),
+                ("cantilever_end", _("Cantilever after the last support")),
+            )
+        ]
+        measured, own = _("From the first support."), _("Empty for the beam's own.")
+        self.segment_start = Input("segment_start", _("Start of the segment"), POSITION, measured, "x_1")
+        self.segment_end = Input("segment_end", _("End of the segment"), POSITION, measured, "x_2")
+        self._on_segments = {
+            item: Input(f"segment_{item.name}", item.label, item.kind, own, item.symbol, optional=True)
+            for item in (self.ei, *self.masses)
+        }
+        self.support = Input(
+            "support_kind", _("Support"), terms.SUPPORT, _("A row for each, in order. With no rows, all are rigid.")
+        )
+        self.spring = Input(
+            "support_stiffness",
+            _("Vertical stiffness"),
+            terms.SPRING,
+            _("Of an elastic support."),
+            "K_v",
+            optional=True,
+        )
+        hint = _("Only where a pier partly holds the deck's rotation.")
+        self.rotational = Input(
+            "support_rotational", _("Rotational stiffness"), _ROTATIONAL, hint, "K_θ", optional=True
+        )
+        hint = _("Downwards. Each acts or not, whichever is worse.")
+        self.settlement = Input("support_settlement", _("Settlement"), SETTLEMENT, hint, "s", optional=True)
+        segments = self.segment_start, self.segment_end, *self._on_segments.values()
+        supports = self.support, self.spring, self.rotational, *[self.settlement] * static
+        self.parts = (
+            InputTable(_("Spans"), (self.spans,), required=not free, blank_rows=6),
+            deck,
+            InputTable(_("Segments with another section"), segments, blank_rows=6),
+            InputTable(_("Supports"), supports, blank_rows=6),
+        )
+
+    def along(self, read: Reader, deck: Beam, item: Input) -> Steps:
+        """The stiffness or a mass: the beam's own, but on the segments that give another."""
+        usual, segments = read.need(item), []
+        for row, own in enumerate(read(self._on_segments[item])):
+            with read.about(self.segment_start, self.segment_end, row=row):
+                first, last = (on_deck(deck, read(end, row), "") for end in (self.segment_start, self.segment_end))
+            if last <= first:
+                read.refuse(_("a segment must end after it starts"), self.segment_end, row=row)
+            if not any(read(column, row) for column in self._on_segments.values()):
+                read.need(self._on_segments[self.ei], row=row)
+            segments.append((first, last, usual if own is None else own, row))
+        changes, reached = {deck.start: usual}, deck.start
+        for first, last, own, row in sorted(segments):
+            if first < reached - TOLERANCE:
+                read.refuse(_("this segment overlaps another"), self.segment_start, row=row)
+            changes |= {max(first, reached): own, last: usual}
+            reached = last
+        return Steps(*zip(*sorted(changes.items()), strict=True))
+
+    def _support(self, read: Reader, row: int) -> Support:
+        kind, spring, rotational = (read(item, row) for item in (self.support, self.spring, self.rotational))
+        if spring is not None and kind != "elastic":
+            read.refuse(_("only an elastic support takes a stiffness"), self.spring, row=row)
+        if rotational is not None and kind == "fixed":
+            read.refuse(
+                _("a fixed support does not rotate: make it rigid, or leave this empty"), self.rotational, row=row
+            )
+        if kind == "free" and self.settlement.table and read(self.settlement, row):
+            read.refuse(_("where there is no support, nothing settles"), self.settlement, row=row)
+        if kind == "free":
+            read.warnings.append(_("A free support still ends a span, for the limits on deflection and for L_Φ."))
+        known = Support(read.need(self.spring, row=row)) if kind == "elastic" else terms.SUPPORTS[kind]
+        return known._replace(rotational=rotational or known.rotational)
+
+    def beam(self, read: Reader) -> Beam:
+        spans, cantilevers = read(self.spans), [read(item) or 0.0 for item in self.cantilevers]
+        if any(cantilevers):
+            read.warnings.append(_("The codes set no limit on the deflection of a cantilever: see its envelope."))
+        with read.about(self.spans, supports=self.support, ei=self.segment_start):
+            stiffness = self.along(read, terms.beam_of(spans, cantilevers=cantilevers), self.ei)
+            supports = [self._support(read, row) for row in range(len(read(self.support)))]
+            joints = range(1, len(spans)) if self.continuous and not read(self.continuous) else ()
+            return Beam(spans, stiffness, supports, cantilevers, joints)

@@ -1,0 +1,109 @@
+"""The dynamics study's modes, its governing passage in time, and the train's signature."""
+
+import numpy as np
+
+from iapxl.codes.iapf07 import impact, passages
+from iapxl.codes.iapf07.assessment import Assessment
+from iapxl.codes.iapf07.dynamic_decks import BeamDeck
+from iapxl.core.language import Joined, _
+from iapxl.mechanics import response, signature
+from iapxl.mechanics.modes import is_plain_span
+from iapxl.mechanics.polynomials import Array
+from iapxl.studies.description import Curve, Drawing, Finding, Page, call
+from iapxl.studies.dynamics import inputs as i
+from iapxl.studies.dynamics.results import history_of, mass_name, passage_text
+from iapxl.studies.mode_pages import mode_drawing, mode_table
+
+_POINTS_DRAWN = 1200
+
+
+def add_modes(page: Page, found: Assessment) -> None:
+    for index, case in enumerate(found.cases):
+        mark, title = ("", "_upper")[index], Joined([_("Modes"), mass_name(found, index)])
+        first = float(case.modes.frequencies[0])
+        page.heading(title)
+        kept = _("{count} modes are kept", count=len(case.modes.frequencies))
+        page.add(
+            Finding(
+                f"frequency{mark}",
+                Joined([_("First bending frequency"), mass_name(found, index)]),
+                "f_0",
+                first,
+                "Hz",
+                kept,
+                "IAPF-07 4.2.1.1.1",
+            )
+        )
+        at_speed = found.check.l_phi, first, i.speed
+        page.line(
+            f"phi_track{mark}",
+            _("Increment from the track's irregularities"),
+            call(impact.irregularity_increment, *at_speed),
+        )
+        page.line(
+            f"track_factor{mark}",
+            _("Factor on the results with an ideal track"),
+            call(impact.irregularity_factor, *at_speed),
+        )
+        page.add(mode_table(f"modes{mark}", _("Each mode, with those of torsion last"), case.modes))
+    page.add(mode_drawing(_("Mode shapes under the track"), found.cases[0].modes))
+
+
+def _thinned(name: str, times: Array, values: Array) -> Curve:
+    """Fewer points, with every stretch's highest and lowest among them."""
+    stretches = np.array_split(np.arange(len(times)), min(_POINTS_DRAWN // 2, len(times)))
+    kept = np.unique([each[pick(values[each])] for each in stretches for pick in (np.argmin, np.argmax)])
+    return Curve(name, np.maximum(times[kept], 0), values[kept])
+
+
+def history_page(found: Assessment) -> Page:
+    worst = found.acceleration
+    title = _("The governing passage, on an ideal track: {passage}", passage=passage_text(found, worst))
+    page, (times, *series) = Page("history", _("History"), title, (14,) * 10), history_of(found, worst)
+    names = (_("Deflection"), "δ [mm]"), (_("Velocity"), "v [m/s]"), (_("Acceleration"), "a [m/s²]")
+    for (name, axis), values in reversed(list(zip(names, series, strict=True))):
+        page.add(Drawing(name, "t [s]", axis, [_thinned(axis, times, values)]))
+    return page
+
+
+def signature_page(found: Assessment) -> Page | None:
+    """For a simple span only: the governing train and mass, at midspan and with the first mode."""
+    deck, worst = found.check.deck, found.acceleration
+    if not (isinstance(deck, BeamDeck) and is_plain_span(deck.beam, deck.masses[worst.run.case])):
+        return None
+    name, modes = found.names[worst.run.curve.train], found.cases[worst.run.case].modes
+    span, mass, frequency, axles = (
+        deck.beam.end,
+        deck.masses[worst.run.case].values[0],
+        float(modes.frequencies[0]),
+        found.check.trains[name],
+    )
+    page = Page("signature", _("Signature"), _("The signature of {train}, beside the integration in time", train=name))
+    page.heading(_("At the governing speed, on an ideal track"))
+    wavelength = worst.speed / 3.6 / frequency
+    page.line(
+        "lir_signature", _("Signature of the train"), call(passages.train_signature, axles, wavelength, deck.damping)
+    )
+    page.line(
+        "lir_line", _("Dynamic influence line"), call(passages.dynamic_line, wavelength / (2 * span), deck.damping)
+    )
+    estimate = call(passages.signature_acceleration, span, frequency, mass, deck.damping, axles, worst.speed)
+    page.line("lir_acceleration", _("Acceleration at midspan, by the signature"), estimate)
+    speeds = np.unique([*np.linspace(20, found.check.top, 201), worst.speed])
+    wavelengths = speeds / 3.6 / frequency
+    train, line = (
+        signature.signature(axles, wavelengths, deck.damping),
+        signature.simple_span_line(wavelengths / (2 * span), deck.damping),
+    )
+    first = modes.only(np.arange(len(modes.frequencies)) == 0).at([span / 2])
+    in_time = response.peaks_of(first, [axles], speeds.tolist()).accelerations[0, :, 0]
+    curves = [
+        Curve(_("by the signature"), speeds, 2000 * line * train / (mass * span)),
+        Curve(_("in time, first mode"), speeds, in_time),
+    ]
+    page.add(
+        Drawing(_("Acceleration at midspan"), "v [km/h]", "a [m/s²]", curves),
+        Drawing(_("Signature of the train"), "λ [m]", "G [kN]", [Curve("G", wavelengths, train)]),
+        Drawing(_("Dynamic influence line"), "K", "A", [Curve("A", wavelengths / (2 * span), line)]),
+    )
+    return page

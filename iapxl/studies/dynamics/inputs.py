@@ -1,0 +1,249 @@
+"""The inputs of the dynamics template."""
+
+from iapxl.codes.iapf07 import damage, impact, passages, screening, suspensions, vertical
+from iapxl.codes.iapf07.track import GAUGE, MATERIAL, TRACK
+from iapxl.core.choices import YES_NO, Choice, Option
+from iapxl.core.declaration import kind_of
+from iapxl.core.kinds import Number, Words
+from iapxl.core.language import _
+from iapxl.mechanics import cycles
+from iapxl.mechanics.beam_terms import POSITION, STIFFNESS
+from iapxl.mechanics.dynamic_terms import CUTOFF, DAMPING, SPEED
+from iapxl.studies import vehicle_inputs
+from iapxl.studies.beam_inputs import BeamInputs, MassInput
+from iapxl.studies.cover import COVER
+from iapxl.studies.description import Input, InputTable, PastedBlock, Section
+from iapxl.studies.fatigue_inputs import CURVE
+
+MODEL = Choice(
+    "iapf_vehicle_model",
+    Option("none", "ninguno", "no", "cargas móviles", "moving loads"),
+    Option("simplified", "simplificado"),
+    Option("full", "completo"),
+)
+
+LINE = Section(_("Line and track"))
+gauge = LINE.add("gauge", _("Gauge"), GAUGE, _("It sets α (2.3.1.1)."))
+speed = LINE.add(
+    "speed", _("Design speed"), screening.DESIGN_SPEED, _("The sweep runs up to 1.2 times it (B.1.3.1)."), "V"
+)
+track = LINE.add("track_type", _("Type of track"), TRACK, _("It sets the limit on acceleration (4.2.1.1.1)."))
+alpha = LINE.add(
+    "alpha", _("Special α"), vertical.ALPHA, _("Only if the authority sets one for the line."), "α", optional=True
+)
+
+BEAM = BeamInputs(
+    [
+        MassInput(
+            "mass_lower",
+            _("Lower bound of the mass"),
+            _("With the least ballast. It gives the greatest acceleration."),
+            "m_inf",
+        ),
+        MassInput(
+            "mass_upper",
+            _("Upper bound of the mass"),
+            _("With the most ballast. It gives the lowest resonant speeds."),
+            "m_sup",
+        ),
+    ],
+    _("Of one simple span or one continuous deck. None if you give your own modes."),
+)
+
+DYNAMICS = Section(_("Dynamic analysis"))
+material = DYNAMICS.add(
+    "deck_material", _("Material"), MATERIAL, _("It sets the damping, by cuadro B.1."), optional=True
+)
+damping = DYNAMICS.add(
+    "damping", _("Your own damping ratio"), DAMPING, _("In place of cuadro B.1: 0.02 or “2 %”."), "ζ", optional=True
+)
+cutoff = DYNAMICS.add(
+    "max_frequency",
+    _("Modes up to"),
+    CUTOFF,
+    _("Empty for the larger of 30 Hz and twice the first frequency."),
+    "f_max",
+    optional=True,
+)
+l_phi = DYNAMICS.add(
+    "l_phi",
+    _("Determinant length"),
+    impact.DETERMINANT_LENGTH,
+    _("Needed with your own modes; else that of the spans."),
+    "L_Φ",
+    optional=True,
+)
+sleeper_spacing = DYNAMICS.add(
+    "sleeper_spacing",
+    _("Distance between sleepers"),
+    kind_of(passages.Spacing),
+    _("Only to spread each axle over three (2.3.1.4.2)."),
+    optional=True,
+)
+spread_width = DYNAMICS.add(
+    "spread_width",
+    _("Length of deck that a sleeper loads"),
+    kind_of(passages.SpreadWidth),
+    _("Only to spread it through the ballast."),
+    optional=True,
+)
+remedies = DYNAMICS.add(
+    "remedies", _("If it fails, find what would pass?"), YES_NO, _("It takes some forty more sweeps."), default=True
+)
+
+TORSION = Section(_("Torsion of a simple span"))
+eccentricity = TORSION.add(
+    "track_offset",
+    _("Offset of the track"),
+    Number("m", least=0, most=50),
+    _("From the deck's axis. Empty to leave torsion out."),
+    "e",
+    optional=True,
+)
+_WITH_OFFSET = _("Needed with an offset.")
+gj = TORSION.add("gj", _("Torsional stiffness"), STIFFNESS, _WITH_OFFSET, "GJ", optional=True)
+inertia = TORSION.add(
+    "rotary_inertia",
+    _("Rotary inertia per metre"),
+    Number("kg·m²/m", least=10, most=1e9),
+    _WITH_OFFSET,
+    "J",
+    optional=True,
+)
+reach = TORSION.add(
+    "checked_offset",
+    _("Farthest offset to check"),
+    Number("m", above=0, most=50),
+    _("Such as the ballast's edge. Empty for the track alone."),
+    "y",
+    optional=True,
+)
+
+MODES = PastedBlock(
+    "modes",
+    _("Modes from your own model"),
+    _("Own modes"),
+    _(
+        "In place of the spans. A column for each mode. The first cell of a row is: frequency (Hz), damping, "
+        "modal mass (kg), an x in m along the track, or the name of a point. Ordinates are positive downwards."
+    ),
+    (1500, 61),
+)
+
+point_x = Input("point_x", _("Further point"), POSITION, _("Under the track. The whole deck is searched anyway."), "x")
+POINTS = InputTable(_("Points with results of their own"), (point_x,), blank_rows=3)
+
+TRAINS = Section(_("Trains"))
+hslm = TRAINS.add("hslm", _("Run HSLM?"), YES_NO, _("An interoperable line needs it (C.1)."), default=True)
+_FOR_HSLM_B = _("Needed for a simple span under 7 m.")
+count = TRAINS.add(
+    "hslm_b_axles",
+    _("Axles of HSLM-B, from figure C.4"),
+    screening.AXLE_COUNT,
+    _FOR_HSLM_B,
+    "N",
+    optional=True,
+    figure="C.4",
+)
+spacing = TRAINS.add(
+    "hslm_b_spacing",
+    _("Their spacing, from figure C.3"),
+    screening.AXLE_SPACING,
+    _FOR_HSLM_B,
+    "d",
+    optional=True,
+    figure="C.3",
+)
+takes_alpha = TRAINS.add(
+    "own_trains_alpha",
+    _("Do your own trains take α?"),
+    YES_NO,
+    _("Needed if you list any. Those of C.3 do (B.2.2.3)."),
+    optional=True,
+)
+
+usual_train = Input("traffic_train", _("Train"), Words(), _("One of the code's, or one of your own."))
+usual_speed = Input("traffic_speed", _("Its usual speed"), SPEED, _("At the bridge."), "v")
+daily = Input("traffic_daily", _("Passages a day"), Number(above=0, most=5000), _("On all tracks together."), "n_d")
+TRAFFIC = InputTable(_("Usual traffic, for fatigue near resonance"), (usual_train, usual_speed, daily), blank_rows=4)
+
+DETAIL = Section(_("Detail for fatigue"))
+_WITH_TRAFFIC = _("Needed with usual traffic.")
+detail_x = DETAIL.add("detail_x", _("Its section"), POSITION, _WITH_TRAFFIC, "x", optional=True)
+strength = DETAIL.add("detail_strength", _("Fatigue strength"), cycles.STRENGTH, _WITH_TRAFFIC, "Δσ_C", optional=True)
+modulus = DETAIL.add(
+    "detail_modulus",
+    _("Section modulus"),
+    Number("m³", above=0),
+    _("For a beam: its moment over this is the stress."),
+    "W",
+    optional=True,
+)
+stress_per_mm = DETAIL.add(
+    "detail_stress",
+    _("Stress for each mm of deflection"),
+    damage.MODULUS,
+    _("For your own modes: in MPa (B.1.3.2)."),
+    "σ/δ",
+    optional=True,
+)
+
+SUSPENSION = Section(_("Vehicles on their suspensions"))
+model = SUSPENSION.add(
+    "vehicle_model", _("Model"), MODEL, _("Its use needs the authority's consent (B.2.6.1)."), default="none"
+)
+_SIMPLIFIED = _("For each axle, in the simplified model.")
+sprung, primary, damper, unsprung = (
+    SUSPENSION.add(name, label, kind, hint, symbol, optional=True)
+    for name, label, kind, hint, symbol in (
+        ("sprung_mass", _("Sprung mass"), suspensions.CARRIED_MASS, _SIMPLIFIED, "m_s"),
+        ("primary_stiffness", _("Stiffness of the primary suspension"), suspensions.SPRING, _SIMPLIFIED, "K_p"),
+        ("primary_damping", _("Damping of the primary suspension"), suspensions.DAMPER, _SIMPLIFIED, "C_p"),
+        (
+            "unsprung_mass",
+            _("Unsprung mass"),
+            suspensions.CARRIED_MASS,
+            _("It moves with the wheels; 0 in the variant model."),
+            "m_ns",
+        ),
+    )
+)
+_CAR_COLUMNS = (
+    ("length", _("Length of the car"), "L"),
+    ("front", _("From its middle to the front pivot"), "d_Bd"),
+    ("rear", _("From its middle to the rear pivot"), "d_Bt"),
+    ("wheelbase", _("Between a bogie's axles"), "d_eB"),
+    ("mass", _("Mass of the body"), "M"),
+    ("inertia", _("Pitching inertia of the body"), "J"),
+    ("bogie_mass", _("Mass of a bogie"), "M_B"),
+    ("bogie_inertia", _("Pitching inertia of a bogie"), "J_B"),
+    ("wheel_mass", _("Mass of an axle"), "m_w"),
+    ("primary_stiffness", _("Primary stiffness, of an axle"), "K_p"),
+    ("primary_damping", _("Primary damping, of an axle"), "C_p"),
+    ("secondary_stiffness", _("Secondary stiffness, of a bogie"), "K_s"),
+    ("secondary_damping", _("Secondary damping, of a bogie"), "C_s"),
+)
+car_count = Input(
+    "car_count",
+    _("Cars in a row"),
+    Number(least=1, most=suspensions.MOST_CARS, whole=True),
+    _("How many like cars follow one another."),
+    "n",
+)
+CARS = InputTable(
+    _("Cars of the full model"),
+    (
+        car_count,
+        *(
+            Input(f"car_{name}", label, kind, _("See figures B.16 and B.17."), symbol)
+            for (name, label, symbol), kind in zip(_CAR_COLUMNS, suspensions.CAR_KINDS, strict=True)
+        ),
+    ),
+    blank_rows=suspensions.MOST_CARS,
+    tab=_("Cars"),
+)
+
+PARTS = (
+    *(COVER, LINE, *BEAM.parts, DYNAMICS, TORSION, MODES, POINTS),
+    *(TRAINS, vehicle_inputs.REAL_TRAINS, vehicle_inputs.VEHICLES, TRAFFIC, DETAIL, CURVE, SUSPENSION, CARS),
+)

@@ -1,0 +1,98 @@
+"""The dynamics study's second sweep, with the vehicles on their suspensions."""
+
+from typing import Any
+
+import numpy as np
+
+from iapxl.codes.iapf07 import comfort, suspensions
+from iapxl.codes.iapf07.assessment import Assessment, sweep_speeds
+from iapxl.core.language import _
+from iapxl.mechanics import vehicles
+from iapxl.studies.analysis import Reader
+from iapxl.studies.description import Column, Curve, Drawing, Finding, Page, Tabulation, call
+from iapxl.studies.dynamics import inputs as i
+
+_CLAUSE = "IAPF-07 B.2.6"
+# Speeds in km/h that are tried on each side of the highest peaks, and how many peaks.
+_AROUND, _PEAKS = np.array([-7.5, -5, -3.5, -2, -1, 1, 2, 3.5, 5, 7.5]), 3
+
+
+def _trains(read: Reader, found: Assessment) -> dict[Any, vehicles.Train]:
+    if read(i.model) == "simplified":
+        suspension = read.need(i.sprung, i.primary, i.damper, i.unsprung)
+        with read.about(i.sprung, i.unsprung):
+            return {name: suspensions.on_suspensions(axles, *suspension) for name, axles in found.check.trains.items()}
+    if not (rows := read.rows(i.CARS)):
+        read.refuse(_("the full model needs its cars"), i.model)
+    with read.about(i.car_count):
+        return {_("your cars"): suspensions.train_of_cars([car for count, *car in rows for _each in range(count)])}
+
+
+def _sweep(found: Assessment, trains: list[vehicles.Train], speeds: list[float]) -> Any:
+    """Deflection, acceleration and coach acceleration by train and speed: the worst of all masses and directions."""
+    by_run = []
+    for run in {(run.case, run.is_reversed): run for run in found.runs}.values():
+        deflections, accelerations, bodies = vehicles.coupled_peaks(found.modes_of(run), trains, speeds)
+        by_run.append([run.factor * deflections.max(axis=2), run.factor * accelerations.max(axis=2), bodies])
+    return np.max(by_run, axis=0)
+
+
+def suspension_page(read: Reader, found: Assessment) -> Page | None:
+    if read(i.model) == "none":
+        return None
+    trains, top, is_full = _trains(read, found), found.check.top, read(i.model) == "full"
+    with read.about(i.model):
+        speeds = sweep_speeds(top)
+        peaks = _sweep(found, list(trains.values()), speeds)
+        highest = np.array(speeds)[np.argsort(peaks[1].max(axis=0))[-_PEAKS:]]
+        resonant = [found.worst("accelerations", train=train).speed for train in range(len(trains)) if not is_full]
+        closer = sorted(
+            {*np.clip(np.add.outer(highest, _AROUND), speeds[0], top).ravel().tolist(), *resonant} - {*speeds}
+        )
+        if closer:
+            peaks, speeds = (
+                np.concatenate([peaks, _sweep(found, list(trains.values()), closer)], axis=2),
+                speeds + closer,
+            )
+    order, names = np.argsort(speeds), list(trains)
+    tried, (deflections, accelerations, bodies) = np.array(speeds)[order], peaks[:, :, order]
+
+    def greatest(name: str, label: Any, symbol: str, values: Any, unit: str, clause: str = _CLAUSE) -> Finding:
+        train, at = np.unravel_index(values.argmax(), values.shape)
+        how = _("{train} at {speed} km/h", train=names[train], speed=round(float(tried[at]), 1))
+        return Finding(name, label, symbol, values[train, at], unit, how, clause)
+
+    page = Page("suspensions", _("Suspensions"), _("Vehicles on their suspensions"))
+    page.heading(_("The deck, with (1 + r·φ″)"))
+    page.add(
+        greatest("interaction_acceleration", _("Acceleration, with the suspensions"), "a", accelerations, "m/s²"),
+        greatest("interaction_deflection", _("Deflection, with the suspensions"), "δ", deflections, "mm"),
+    )
+    page.remark(_("The verdict rests on moving loads. These results may replace it only with the authority's consent."))
+    curves = [
+        Curve(_("limit"), tried, [found.check.limit] * len(tried)),
+        *map(Curve, names, [tried] * len(names), accelerations),
+    ]
+    page.add(Drawing(_("Acceleration against speed"), "v [km/h]", "a [m/s²]", curves))
+    if is_full:
+        page.heading(_("The coaches, on an ideal track"))
+        ride = greatest(
+            "coach_acceleration", _("Acceleration in a coach, over a bogie"), "b_v", bodies, "m/s²", "IAPF-07 4.2.1.2"
+        )
+        level = read(call(comfort.comfort_level, float(ride.value)))
+        words = comfort.LEVEL.show(level) if level in comfort.LEVEL.options else str(_("unacceptable"))
+        page.add(ride, Finding("coach_comfort", _("Level of comfort"), "", words, "", _("By cuadro 4.4."), ride.cites))
+    columns = [
+        Column(_("Train")),
+        Column("v [km/h]", "0.0"),
+        Column("δ [mm]", "0.00"),
+        Column("a [m/s²]", "0.00"),
+        Column("b_v [m/s²]", "0.000"),
+    ]
+    rows = [
+        [name, speed, deflections[train, at], accelerations[train, at], bodies[train, at] if is_full else None]
+        for train, name in enumerate(names)
+        for at, speed in enumerate(tried)
+    ]
+    page.add(Tabulation("interaction_sweep", _("Each train and speed"), columns, rows))
+    return page

@@ -1,0 +1,45 @@
+"""The S-N curve that the beam and the dynamics templates ask for."""
+
+from iapxl.codes.iapf07 import damage, fatigue
+from iapxl.core.language import _
+from iapxl.mechanics import cycles
+from iapxl.studies.analysis import Reader
+from iapxl.studies.description import Section
+
+CURVE = Section(_("Fatigue damage"))
+_FOR_DAMAGE = _("Needed with a fatigue strength.")
+_ONE_SLOPE = _("Empty for a single slope.")
+life = CURVE.add(
+    "design_life", _("Design life"), fatigue.LIFE, _("Another needs the authority's consent."), "T", default=100.0
+)
+partial_factor = CURVE.add(
+    "fatigue_factor",
+    _("Partial factors on range and strength, multiplied"),
+    damage.PARTIAL_FACTOR,
+    _FOR_DAMAGE,
+    "γ",
+    optional=True,
+)
+reference = CURVE.add("curve_cycles", _("S-N curve: cycles at Δσ_C"), cycles.CYCLES, _FOR_DAMAGE, "N_C", optional=True)
+slope = CURVE.add("curve_slope", _("S-N curve: first slope"), cycles.SLOPE, _FOR_DAMAGE, "m_1", optional=True)
+knee = CURVE.add("curve_knee", _("S-N curve: cycles at the knee"), cycles.CYCLES, _ONE_SLOPE, "N_D", optional=True)
+second_slope = CURVE.add(
+    "curve_second_slope", _("S-N curve: second slope"), cycles.SLOPE, _ONE_SLOPE, "m_2", optional=True
+)
+cut_off = CURVE.add(
+    "curve_cut_off",
+    _("S-N curve: cycles at the cut-off"),
+    cycles.CYCLES,
+    _("Empty if every range does damage."),
+    "N_L",
+    optional=True,
+)
+
+
+def curve_from(read: Reader, strength: float) -> tuple[cycles.Curve, float]:
+    """The curve through a strength, and the partial factor."""
+    factor, cycles_at_strength, first_slope = read.need(partial_factor, reference, slope)
+    curve = cycles.Curve(strength, cycles_at_strength, first_slope, read(knee), read(second_slope), read(cut_off))
+    with read.about(knee, second_slope, cut_off):
+        curve.damage(strength)
+    return curve, factor

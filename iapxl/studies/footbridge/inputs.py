@@ -1,0 +1,65 @@
+"""The inputs of the footbridge template. Those of the site and the climate are the road template's."""
+
+from iapxl.codes.iap11 import aeroelastic, serviceability, vibration
+from iapxl.core.kinds import Words
+from iapxl.core.language import _
+from iapxl.mechanics.beam_terms import STIFFNESS
+from iapxl.mechanics.dynamic_terms import DAMPING
+from iapxl.studies.beam_inputs import BeamInputs, MassInput
+from iapxl.studies.cover import COVER
+from iapxl.studies.description import Input, InputTable, Section
+from iapxl.studies.road import inputs as road
+from iapxl.studies.usual_inputs import LENGTH
+
+BEAM = BeamInputs([MassInput("mass", _("Mass"), _("Of all permanent loads. It also gives their weight."), "m")])
+
+DECK = Section(_("Deck"), [road.deck, road.deck_width, road.depth, road.pavement, road.railing_class])
+width = DECK.add("usable_width", _("Usable width"), LENGTH, _("Between the railings."), "b")
+SITE = Section(_("Wind"), [road.vb0, road.terrain, road.deck_height, road.opaque, road.c_o])
+CLIMATE = Section(
+    _("Temperature and snow"), [road.t_max, road.zone, road.altitude, road.t0, road.waterproofed, road.k_sur]
+)
+
+VIBRATION = Section(_("Vibration"), [road.crowded, road.unusual])
+lateral_ei = VIBRATION.add(
+    "lateral_ei",
+    _("Lateral bending stiffness"),
+    STIFFNESS,
+    _("In plan, where every support is taken as rigid."),
+    "EI_z",
+)
+structure = VIBRATION.add(
+    "damping_structure", _("Structure, for its damping"), aeroelastic.STRUCTURE, _("By table 4.2-g.")
+)
+damping = VIBRATION.add(
+    "damping", _("Your own damping ratio"), DAMPING, _("In place of table 4.2-g: 0.01 or “1 %”."), "ζ", optional=True
+)
+comfort = VIBRATION.add("comfort", _("Comfort class required"), serviceability.COMFORT, _("Table 7.2-a."))
+
+case = Input("walk_name", _("Pedestrian case"), Words(), _("The code gives no model: justify each (7.2.2)."))
+direction = Input("walk_direction", _("Direction"), serviceability.COMFORT_DIRECTION, _("Of the force."))
+force = Input(
+    "walk_force", _("Force of one pedestrian"), vibration.PACE_FORCE, _("The amplitude of its harmonic part."), "F"
+)
+count = Input(
+    "walk_count", _("Pedestrians in step"), vibration.IN_STEP, _("Or the number in step that a crowd amounts to."), "n"
+)
+pace = Input(
+    "walk_frequency",
+    _("Frequency of the force"),
+    vibration.PACE,
+    _("Empty for the worst in the critical range."),
+    "f",
+    optional=True,
+)
+speed = Input(
+    "walk_speed",
+    _("Speed of a group"),
+    vibration.WALKING_SPEED,
+    _("Empty for a steady stream all along the deck."),
+    "v",
+    optional=True,
+)
+WALKS = InputTable(_("Pedestrians"), (case, force, direction, count, pace, speed), blank_rows=6)
+
+PARTS = COVER, *BEAM.parts, DECK, SITE, CLIMATE, VIBRATION, WALKS

@@ -1,0 +1,97 @@
+"""The dynamic analyses. Each job starts afresh; all but the inventory are held to one thread."""
+
+import resource
+
+import numpy as np
+import pytest
+from scipy.signal import cont2discrete, lfilter
+from threadpoolctl import threadpool_limits
+
+from iapxl import cells
+from iapxl.codes.iapf07.trains import HSLM_A_NAMES, TRAIN
+from iapxl.mechanics.beam_terms import beam_of
+from iapxl.mechanics.dynamic_terms import modes_of
+from iapxl.mechanics.response import peaks_of
+from tests.support.books import results_of
+
+SPAN, EI, MASS, DAMPING = 15, 7694081, 15000, 0.02
+SPEEDS = list(range(20, 421, 10))
+
+
+@pytest.fixture
+def one_thread():
+    with threadpool_limits(1):
+        yield
+
+
+def plain_sweep(step):
+    """The yardstick: one passage at a time, the first mode, a fixed step in s and an exact filter."""
+    omega = 10 * np.pi
+    poles = [1, 2 * DAMPING * omega, omega**2]
+    filters = [cont2discrete((zeros, poles), step, "foh")[:2] for zeros in ([1000], [1, 0, 0])]
+    peaks = []
+    for axles in map(cells.IAPF_TRAIN, HSLM_A_NAMES):
+        for speed in SPEEDS:
+            head = np.arange(0, axles[-1][0] + SPAN + speed / 3.6, step * speed / 3.6)
+            shape = np.zeros(len(head))
+            for behind, _load in axles:
+                first, last = np.searchsorted(head, (behind, behind + SPAN))
+                shape[first:last] += np.sin(np.pi / SPAN * (head[first:last] - behind))
+            shape *= 2000 * axles[0][1] / (MASS * SPAN)
+            peaks.append([np.abs(lfilter(b[0], a, shape)).max() for b, a in filters])
+    return np.array(peaks)
+
+
+@pytest.mark.benchmark(group="HSLM-A on the beam of B.2.4.6, 410 passages")
+def test_plain_script(benchmark, one_thread):
+    assert benchmark.pedantic(plain_sweep, (0.001,), rounds=7)[:, 1].max() == pytest.approx(38.34, rel=0.01)
+
+
+@pytest.mark.benchmark(group="HSLM-A on the beam of B.2.4.6, 410 passages")
+def test_sweep(benchmark, one_thread):
+    found = np.array([row[2:] for row in benchmark(cells.IAPF_SWEEP, [SPAN], EI, MASS, DAMPING, "HSLM-A", SPEEDS)])
+    converged = plain_sweep(0.0001)
+    print(f"\nGreatest errors, deflection and acceleration: {np.abs(found / converged - 1).max(axis=0)}")
+    assert found == pytest.approx(converged, rel=0.01)
+
+
+@pytest.mark.benchmark(group="HSLM-A on the beam of B.2.4.6, 410 passages")
+def test_sweep_with_suspensions(benchmark, one_thread):
+    job = [SPAN], EI, MASS, DAMPING, "HSLM-A", SPEEDS, 1500, 1600, 20, 1800
+    assert 20 < max(row[3] for row in benchmark.pedantic(cells.IAPF_INTERACTION_SWEEP, job, rounds=3)) < 38.34
+
+
+@pytest.mark.benchmark(group="30 + 40 + 30 m, 21 points, 17 trains, 41 speeds")
+def test_continuous_deck(benchmark, one_thread):
+    def job():
+        modes = modes_of(beam_of([30, 40, 30], (6e7,)), (15000,), 0.01).at(np.linspace(0, 100, 21))
+        return len(modes.frequencies), peaks_of(modes, [cells.IAPF_TRAIN(name) for name in TRAIN.options], SPEEDS)
+
+    count, peaks = benchmark.pedantic(job, rounds=3)
+    print(f"\nModes of the continuous deck: {count}")
+    assert (peaks.accelerations[:, :, 1:6] > 0).all()
+
+
+@pytest.mark.benchmark(group="inventory, at midspan, on all cores")
+@pytest.mark.parametrize("count", [100, 1000])
+def test_inventory(benchmark, count):
+    random = np.random.default_rng(1)
+    spans = random.uniform(10, 40, count)
+    columns = {
+        "name": [f"B{row}" for row in range(count)],
+        "spans": spans.tolist(),
+        "frequency": (np.minimum(80 / spans, 23.58 * spans**-0.592) * random.uniform(1, 1.8, count)).tolist(),
+        "mass": random.uniform(10_000, 30_000, count).tolist(),
+        "material": ["concrete"] * count,
+        "track": ["ballasted"] * count,
+        "ei": [],
+        "mass_upper": [],
+    }
+    changes = {f"bridge_{name}": values for name, values in columns.items()} | {"watched": "midspan", "speed": 350}
+    results = benchmark.pedantic(results_of, ("inventory", 0), changes, rounds=1)
+    assert results.main_findings[0].value == count
+    from joblib.externals.loky import get_reusable_executor
+
+    get_reusable_executor(reuse=True).shutdown()
+    sizes = (resource.getrusage(who).ru_maxrss / 1024 for who in (resource.RUSAGE_SELF, resource.RUSAGE_CHILDREN))
+    print("\nGreatest memory of this process and of a worker: {:.0f} and {:.0f} MB".format(*sizes))
