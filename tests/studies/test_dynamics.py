@@ -1,0 +1,195 @@
+"""The dynamics study: from its inputs to its findings, and its refusals."""
+
+import math
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from iapxl.cells import IAPF_PASSAGE, IAPF_SWEEP, IAPF_SWEEP_MODES, IAPF_TRAIN
+from iapxl.core.progress import Cancelled, listening
+from iapxl.studies.description import Finding, Line, Tabulation
+from tests.support.books import results_of
+
+# The beam of B.2.4.6, at 5 Hz. By (B.12), its φ″ is this.
+EI, MASS, PHI_TRACK = 7694081, 15_000, 0.56 * math.exp(-2.25) + 0.5 * (75 / 80 - 1) * math.exp(-0.5625)
+SPAN = {"ei": EI, "mass_lower": MASS, "mass_upper": MASS, "damping": 0.02, "hslm": False, "remedies": False}
+X = np.linspace(0, 15, 31)
+MODES = [
+    ["frequency", 5, 20],
+    ["modal mass", 112_500, 112_500],
+    *np.column_stack([X, np.sin(np.pi * X / 15), np.sin(2 * np.pi * X / 15)]).tolist(),
+]
+NO_BEAM = {"spans": [], "ei": None, "mass_lower": None, "mass_upper": None, "l_phi": 15}
+DETAIL = {"detail_x": 7.5, "detail_strength": 80, "fatigue_factor": 1.15, "curve_cycles": 2e6, "curve_slope": 3}
+ONE_AXLE = {"vehicle_name": ["axle"], "axle_distance": [0], "axle_load": [100], "real_trains": []}
+SPEEDS = np.arange(100, 300.1, 0.5).tolist()
+
+
+def run(**changes):
+    return results_of("dynamics", **SPAN | changes)
+
+
+def findings(**changes):
+    results, found = run(**changes), {}
+    assert results.faults == []
+    for block in (block for page in results.pages for block in page.blocks):
+        if isinstance(block, Finding | Tabulation):
+            found[block.name] = block.value if isinstance(block, Finding) else block.rows
+        elif isinstance(block, Line):
+            found[block.name] = results.value(block)
+    return found
+
+
+def sag(axles, load_per_metre=0):
+    """At midspan in mm, under some axles at their x, and a uniform load outside the 6.4 m in the middle."""
+    x = np.array([at for at, _load in axles])
+    near = np.clip(np.minimum(x, 15 - x), 0, None)
+    points = np.array([load for _at, load in axles]) @ (near * (3 * 15**2 - 4 * near**2))
+    return 1000 * (points + 2 * load_per_metre * (1.5 * 15**2 * 4.3**2 - 4.3**4)) / (48 * EI)
+
+
+UIC71 = 1.21 * sag([(7.5 + offset, 250) for offset in (-2.4, -0.8, 0.8, 2.4)], 80)
+
+
+def test_the_codes_example_passes_0_35_g_near_230_km_h_and_needs_no_phi():
+    found = findings(speed=300)
+    assert found["frequency"] == approx(5)
+    assert found["phi_dynamic"] == 1
+    assert 220 < 1.2 * found["highest_speed"] < 230
+    assert not found["acceleration_ok"]
+    assert findings(speed=250, track_type="slab")["acceleration_ok"]
+
+
+def test_the_table_has_every_10_km_h_and_the_top_with_the_irregularities():
+    rows = {row[1]: row[2:4] for row in findings(speed=247, max_frequency=6)["sweep"]}
+    assert {*range(20, 300, 10), 296.4} <= rows.keys()
+    assert max(rows) == 296.4
+    ideal = IAPF_PASSAGE([15], EI, MASS, 0.02, "ICE2", 230)[0]
+    assert rows[230] == approx([(1 + 0.5 * PHI_TRACK) * each for each in ideal], rel=0.01)
+
+
+def test_phi_and_phi_neg():
+    found, axles = findings(real_trains=["A10"]), IAPF_TRAIN("A10")
+    phi = (1 + 0.5 * PHI_TRACK) * max(row[2] for row in IAPF_SWEEP([15], EI, MASS, 0.02, "A10", SPEEDS)) / UIC71
+    static = max(sag([(head - behind, load) for behind, load in axles]) for head in np.arange(0, 60, 0.05))
+    assert found["uic71_deflection"] == approx(UIC71, rel=0.002)
+    assert found["phi_dynamic"] == approx(phi, rel=0.01)
+    assert found["phi_negative"] == approx(2 * static / UIC71 - phi, abs=0.01)
+    assert found["phi_negative"] < 0 < phi - 1
+
+
+def test_up_to_220_km_h_own_trains_take_alpha_and_there_is_no_phi_neg():
+    plain, classified = (findings(**ONE_AXLE, speed=125, own_trains_alpha=takes) for takes in (False, True))
+    assert classified["dynamic_deflection"] == approx(1.21 * plain["dynamic_deflection"])
+    assert plain["deflection"] == approx((1 + 0.75 * PHI_TRACK) * plain["dynamic_deflection"])
+    assert "phi_negative" not in plain
+
+
+def test_a_point_has_its_own_results():
+    ((place, acceleration, *_rest),) = findings(point_x=[4])["points"]
+    ideal = max(row[3] for row in IAPF_SWEEP([15], EI, MASS, 0.02, "ICE2", SPEEDS, 4))
+    assert (place, acceleration) == (4, approx((1 + 0.5 * PHI_TRACK) * ideal, rel=0.01))
+
+
+def test_the_remedies_pass_when_typed_in():
+    deck = {"ei": 1.3e7, "mass_lower": 13_000, "mass_upper": 13_000, "damping": 0.01, "speed": 200}
+    found = findings(**deck, remedies=True)
+    assert not found["acceleration_ok"]
+    for change in (
+        dict.fromkeys(("mass_lower", "mass_upper"), 13_000 + found["added_mass"]),
+        {"ei": 1.3e7 * (1 + found["added_stiffness"] / 100)},
+        {"damping": 0.01 + found["added_damping"] / 100},
+    ):
+        assert findings(**deck | change)["acceleration_ok"]
+
+
+def test_torsion_is_a_further_mode_at_the_edge():
+    # At 18 Hz, with the track 2 m from the axis and the edge 4 m.
+    inertia, gj = 1.5e5, 1.5e5 * (18 * 30) ** 2 / 1000
+    found = findings(track_offset=2, gj=gj, rotary_inertia=inertia, checked_offset=4, max_frequency=19)
+    table = [["f", 5, 18], ["ζ", 0.02, 0.02], ["mass", 112_500, 7.5 * inertia]]
+    table += [*([x, shape, 2 * shape] for x, shape, _second in MODES[2:]), ["near", 1, 4], ["far", 1, -4]]
+    ideal = max(row[3] for row in IAPF_SWEEP_MODES(table, "ICE2", SPEEDS))
+    assert found["acceleration"] == approx((1 + 0.5 * PHI_TRACK) * ideal, rel=0.01)
+    twist = 1.21 * 2**2 * (250 * (5.1 + 6.7) + 80 * 4.3**2 / 2) / gj
+    assert found["uic71_deflection"] == approx(UIC71 + 1000 * twist, rel=0.003)
+
+
+def test_own_modes_give_the_beams_results():
+    beam, own = findings(), findings(**NO_BEAM, modes=MODES)
+    for name in "acceleration", "dynamic_deflection", "uic71_deflection", "highest_speed":
+        assert own[name] == approx(beam[name], rel=0.01)
+
+
+def test_the_damping_shown_for_own_modes_is_the_one_used():
+    found = findings(**NO_BEAM, modes=[["damping", 0.005, 0.005], *MODES], damping=None)
+    assert found.get("damping", 0.005) == 0.005
+
+
+def test_a_typed_damping_is_not_silently_overruled_by_the_table():
+    results = run(**NO_BEAM, modes=[["damping", 0.05, 0.05], *MODES], damping=0.005)
+    assert results.faults or any("damping" in text for text in results.warnings())
+
+
+def test_a_mode_that_the_track_does_not_feel_changes_nothing():
+    stiff = [["frequency", 16], *(row[:2] for row in MODES[1:])]
+    with_sway = [[*stiff[0], 2], [*stiff[1], 112_500], *([*row, 0] for row in stiff[2:])]
+    alone, both = (findings(**NO_BEAM, modes=table)["acceleration"] for table in (stiff, with_sway))
+    assert both == approx(alone, rel=0.01)
+
+
+def test_only_such_a_mode_below_the_cut_off_does_not_crash():
+    table = [["frequency", 36, 2], MODES[1], *([*row[:2], 0] for row in MODES[2:])]
+    results = run(**NO_BEAM, modes=table)
+    assert results.faults or results.checks
+
+
+def test_fatigue_of_a_slow_axle_is_one_static_cycle():
+    traffic = {"traffic_train": ["axle"], "traffic_speed": [5], "traffic_daily": [40], "own_trains_alpha": False}
+    found = findings(**ONE_AXLE, **DETAIL, **traffic, detail_modulus=0.01)
+    stress = (1 + 0.5 * PHI_TRACK) * 100 * 15 / 4 / 10
+    assert found["damage"] == approx(40 * 365 * 100 / 2e6 * (1.15 * stress / 80) ** 3, rel=0.04)
+
+
+def test_fatigue_counts_the_cycles_of_a_resonance():
+    traffic = {"traffic_train": ["A1"], "traffic_daily": [40], "detail_modulus": 0.1}
+    resonant, calm = (findings(**DETAIL, **traffic, traffic_speed=[speed]) for speed in (324, 250))
+    # The first mode's moment is EI·(π/L)² times its deflection, which swings nearly as far up as down.
+    amplitude = EI * (math.pi / 15) ** 2 * IAPF_PASSAGE([15], EI, MASS, 0.02, "A1", 324)[0][0] / 1e5
+    assert 1.6 * amplitude < resonant["fatigue_trains"][0][3] < 2.1 * amplitude
+    assert resonant["damage"] > 10 * calm["damage"]
+
+
+def test_progress_rises_and_can_be_cancelled():
+    seen = []
+    with listening(lambda fraction, _text: seen.append(fraction)):
+        run(real_trains=["A1", "A2", "A3"])
+    assert seen == sorted(seen)
+    assert 0 < seen[-2] < seen[-1] <= 1
+
+    def cancel(fraction, _text):
+        if fraction:
+            raise Cancelled
+
+    with listening(cancel), pytest.raises(Cancelled):
+        run()
+
+
+@pytest.mark.parametrize(
+    ("changes", "fragment"),
+    [
+        ({"mass_lower": 16_000}, "exceeds"),
+        ({"segment_start": [0], "segment_end": [5], "segment_mass_lower": [30_000]}, "exceeds"),
+        ({"damping": None, "deck_material": None}, "material"),
+        ({"spans": [5], "hslm": True}, "HSLM-B"),
+        ({"spans": [5], "real_trains": ["A1"]}, "HSLM-B"),
+        ({"real_trains": []}, "no train"),
+        ({"modes": MODES}, "either"),
+        ({"point_x": [16]}, "off the deck"),
+        ({"spans": [15, 15], "track_offset": 2, "gj": 3e7, "rotary_inertia": 2e5}, "simple span"),
+    ],
+)
+def test_refusals(changes, fragment):
+    (fault,) = run(**changes).faults
+    assert fragment in fault.cause
