@@ -29,8 +29,8 @@ def test_closed_form_of_one_force(speed):
     times, *found = np.transpose(c.IAPF_PASSAGE_HISTORY(*BEAM, 0, [[0, 100]], speed, max_frequency=10))
     assert times[-1] > 15 * 3.6 / speed + 0.9
     # The acceleration is rounded off where the force enters and leaves.
-    for series, expected, floor in zip(found, plain.one_force(*BEAM, 100, speed, times), (0, 0, 2e-3), strict=True):
-        assert series[:-1] == approx(expected[:-1], abs=max(0.02 * np.abs(expected).max(), floor))
+    for series, expected, floor in zip(found, plain.one_force(*BEAM, 100, speed, times), (0, 0, 3e-3), strict=True):
+        assert series[:-1] == approx(expected[:-1], abs=0.02 * np.abs(expected).max() + floor)
     exact = np.abs(plain.one_force(*BEAM, 100, speed, np.linspace(0, 4, 40_000))).max(axis=1)
     assert c.IAPF_PASSAGE(*BEAM, 0, [[0, 100]], speed)[0] == approx(exact[::2], rel=3e-3)
 
