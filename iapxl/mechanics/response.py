@@ -143,8 +143,8 @@ def _crests(sizes: Array, groups: Array) -> tuple[Array, Array, Array, Array]:
     """
     greatest, length = sizes.max(axis=2), sizes.shape[2]
     rows, searched, floor = sizes.reshape(-1, length), None, _NEAR_THE_PEAK * greatest.reshape(-1, 1)
-    if groups is not None:
-        of_groups = np.maximum.reduceat(greatest, np.flatnonzero(np.diff(groups, prepend=-1)), axis=1)
+    if groups is not None and len(groups) > 1:
+        of_groups = np.maximum.reduceat(greatest, np.searchsorted(groups, np.arange(groups[-1] + 1)), axis=1)
         floor = _NEAR_THE_PEAK * of_groups[:, groups].reshape(-1, 1)
         (searched,) = (greatest.reshape(-1) > floor[:, 0]).nonzero()
         rows, floor = rows[searched], floor[searched]

@@ -68,22 +68,21 @@ class _Search:
         """Run the estimated peaks that matter for a level of acceleration."""
         count = int(np.searchsorted(speeds, up_to))
         total = estimates[:, :count].sum(axis=0)
-        level = min(level, total.max(initial=0))
         places = {place for row in estimates[:, :count] for place in _tops(row, _WORTH_TRYING / 2 * level).tolist()}
         worthy = [place for place in places if 0 < place < count - 1 and total[place] >= _WORTH_TRYING * level]
         for place in sorted(worthy, key=lambda place: -total[place])[:_MOST_TRIED]:
             if min(abs(tried / speeds[place] - 1) for tried in self.curve.accelerations) > 2 * _NEAR_IN_SPEED:
                 self.run(speeds[place])
 
-    def climb(self, of: dict[float, Array], up_to: float, level: float = math.inf) -> None:
-        """Halve the gaps beside each high peak until it is settled."""
+    def climb(self, of: dict[float, Array], up_to: float, level: float, past: float = math.inf) -> None:
+        """Halve the gaps beside each peak near a level until it is settled, or has gone `past` a value."""
         for done in range(_MOST_ROUNDS):
             speeds, values = self.curve.greatest(of, up_to)
-            floor = (1 - (1 - _WORTH_CLIMBING) / (1 + done / 2)) * min(level, values.max())
+            floor = (1 - (1 - _WORTH_CLIMBING) / (1 + done / 2)) * max(level, min(values.max(), past))
             gaps = [
                 (speeds[top] + speeds[side]) / 2
                 for top in _tops(values, floor)
-                if values[top] < level and not self._is_settled(speeds, values, top)
+                if values[top] < past and not self._is_settled(speeds, values, top)
                 for side in (top - 1, top + 1)
                 if 0 <= side < len(speeds) and abs(speeds[side] / speeds[top] - 1) > _NEAR_IN_SPEED
             ]
@@ -122,25 +121,34 @@ def sweep(
     top: float,
     groups: Array,
     excesses: Sequence[Excess] = (),
+    each_train: bool = True,
 ) -> Iterator[Curve]:
-    """Each train's curve over some speeds in km/h. Its greatest deflection and acceleration up to `top` are settled."""
+    """Each train's curve over some speeds in km/h. The greatest deflection and acceleration up to `top` are settled.
+
+    That holds for each train, or only for the worst of them.
+    """
     modes = response.seen_at_points(modes)
     response.check_size(modes, trains, speeds)
     resonances = Resonances(modes, min(speeds), max(speeds) * 1.001)
+    best = np.zeros(2)
     for members, crossings in response.batches(modes, trains, min(speeds)):
         found = {speed: crossings.peaks(speed, None, groups) for speed in speeds}
+        if not each_train:
+            best = np.max(
+                [best, *([part.max() for part in peaks] for speed, peaks in found.items() if speed <= top)], axis=0
+            )
         for member, train in enumerate(members):
             curve = Curve(train, *({speed: peaks[part][member] for speed, peaks in found.items()} for part in (0, 1)))
             search, estimates = _Search(crossings, member, curve, groups), resonances.estimate(trains[train])
-            search.try_resonances(resonances.speeds, estimates, top, math.inf)
-            search.climb(curve.accelerations, top)
-            search.climb(curve.deflections, top)
+            own = estimates[:, resonances.speeds <= top].sum(axis=0).max(initial=0)
+            search.try_resonances(resonances.speeds, estimates, top, max(own, 1.5 * best[1]))
+            search.climb(curve.accelerations, top, best[1])
+            search.climb(curve.deflections, top, best[0])
             for excess in excesses:
                 search.first_excess(excess)
                 below = min(excess.within, excess.failing)
-                if estimates[:, resonances.speeds <= below].sum(axis=0).max(initial=0) > _WORTH_TRYING * excess.level:
-                    search.try_resonances(resonances.speeds, estimates, below, excess.level)
+                search.try_resonances(resonances.speeds, estimates, below, excess.level)
                 if below >= min(speeds):
-                    search.climb(curve.accelerations, below, excess.level)
+                    search.climb(curve.accelerations, below, excess.level, excess.level)
                 search.first_excess(excess)
             yield curve

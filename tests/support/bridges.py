@@ -92,7 +92,7 @@ SLAB_TRACK = {
 }  # fmt: skip
 OWN_MODES = {
     "spans": [], "ei": None, "mass_lower": None, "mass_upper": None, "l_phi": 20, "remedies": False, "speed": 200,
-    "modes": [["frequency", 6], ["modal mass [t]", 200], [0, 0], [5, 0.707], [10, 1], [15, 0.707], [20, 0], ["edge", 1.1]],
+    "modes": [["frequency", 6], ["mass [t]", 200], [0, 0], [5, 0.707], [10, 1], [15, 0.707], [20, 0], ["edge", 1.1]],
     "hslm": False, "real_trains": [], "vehicle_name": ["freight"], "axle_distance": [0, 2, 12], "axle_load": [200] * 3,
     "own_trains_alpha": True, "traffic_train": ["freight"], "traffic_speed": [120], "traffic_daily": [20],
     "detail_x": 10, "detail_strength": 80, "detail_stress": 4, "fatigue_factor": 1.15, "curve_cycles": 2e6,

@@ -3,7 +3,7 @@
 import functools
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -14,6 +14,7 @@ from iapxl.core.errors import InputError
 from iapxl.core.language import _
 from iapxl.core.progress import report_progress
 from iapxl.mechanics import response
+from iapxl.mechanics.influence import Lines
 from iapxl.mechanics.modes import Modes
 from iapxl.mechanics.placing import worst_vehicle
 from iapxl.mechanics.polynomials import Array
@@ -71,27 +72,37 @@ class Worst(NamedTuple):
 
 
 class Ratio(NamedTuple):
-    """For one span, in mm: the dynamic deflection, and the static ones under UIC71 with α and under the trains."""
+    """For one span, in mm: the dynamic deflection, and the static one under UIC71 with α."""
 
     group: int
     dynamic: Worst
     model: float
-    real: float
+    lines: Lines
+    axles: Axles
 
     @property
     def phi(self) -> float:
         return self.dynamic.value / self.model
 
+    @property
+    def real(self) -> float:
+        """The static deflection under the train of the dynamic one."""
+        return float(worst_vehicle(self.lines, self.axles, 1).effect(self.lines).max())
+
 
 @dataclass(frozen=True)
 class Check:
-    """A deck under some trains, for a design speed in km/h and a limit on acceleration in m/s²."""
+    """A deck under some trains, for a design speed in km/h and a limit on acceleration in m/s².
+
+    The peaks are refined for `each_train`, or for the worst alone.
+    """
 
     deck: Deck
     trains: Mapping[str, Axles]
     speed: float
     l_phi: float
     limit: float
+    each_train: bool = True
 
     @property
     def top(self) -> float:
@@ -118,7 +129,13 @@ class Check:
             case = cases[index]
             searched = excesses[index] if excesses else ()
             for curve in sweep(
-                case.modes.reversed() if back else case.modes, axles, speeds, self.top, case.groups, searched
+                case.modes.reversed() if back else case.modes,
+                axles,
+                speeds,
+                self.top,
+                case.groups,
+                searched,
+                self.each_train,
             ):
                 yield (
                     (done + (curve.train + 1) / len(axles)) / len(ways),
@@ -197,13 +214,14 @@ class Assessment:
         for group, lines in self.check.deck.static_lines().items():
             if (model := alpha * float(placing.worst_uic71(lines, 1).effect(lines).max())) > 0:
                 dynamic = self.worst("deflections", group)
-                real = worst_vehicle(lines, self.check.trains[self.names[dynamic.run.curve.train]], 1).effect(lines)
-                found.append(Ratio(group, dynamic, model, float(real.max())))
+                found.append(
+                    Ratio(group, dynamic, model, lines, self.check.trains[self.names[dynamic.run.curve.train]])
+                )
         return found
 
     def _fails_with(self, change: Change, order: list[str]) -> bool:
         """`order` has the trains that are likeliest to fail first, and is kept so."""
-        check, cases = self.check, self.check.deck.cases(change)
+        check, cases = replace(self.check, each_train=False), self.check.deck.cases(change)
         for names in filter(None, (order[:1], order[1:])):
             for _done, run in check.runs(cases, names):
                 if run.factor * run.curve.greatest(run.curve.accelerations)[1].max() > check.limit:

@@ -60,7 +60,9 @@ def screen(
     is_short = len(beam.spans) == 1 and beam.spans[0] < SHORTEST_FOR_HSLM_A
     trains = {**universal_trains(is_short, bridge.axle_count, bridge.spacing), **others}
     limit = serviceability.acceleration_limit(bridge.track)
-    found = Assessment(Check(deck, trains, speed, determinant_length.beam_length(beam.spans), limit), FASTEST_LINE)
+    found = Assessment(
+        Check(deck, trains, speed, determinant_length.beam_length(beam.spans), limit, each_train=False), FASTEST_LINE
+    )
     worst = found.acceleration
     return Screened(
         min(float(case.modes.frequencies[0]) for case in found.cases),
