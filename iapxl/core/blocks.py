@@ -2,7 +2,7 @@
 
 import functools
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
@@ -36,7 +36,7 @@ def _decimal_mark(cells: Iterable[Any]) -> str | None:
 def name_and_unit(heading: str) -> tuple[str, str]:
     """A heading such as “M [kN·m]” in its two parts."""
     found = _UNIT.fullmatch(heading.strip())
-    return (found[1], found[2]) if found else (heading.strip(), "")
+    return (found[1], found[2].strip("-– ")) if found else (heading.strip(), "")
 
 
 @dataclass(eq=False)
@@ -75,6 +75,15 @@ class Block:
     def refusal(self, reason: object, row: int, column: int = 0) -> InputError:
         return InputError(Joined([self.place(row, column), reason], ": "))
 
+    def without_left_margin(self) -> "Block":
+        """From its first column that holds anything."""
+        left = next((column for column in range(self.width) if not all(is_empty(row[column]) for row in self.rows)), 0)
+        return (
+            Block([row[left:] for row in self.rows], self.origin, self.top, self.left + left, self.mark)
+            if left
+            else self
+        )
+
     def is_blank(self, row: int) -> bool:
         return all(map(is_empty, self.rows[row]))
 
@@ -83,15 +92,18 @@ class Block:
         found = _decimal_mark(cell for row in self.rows for cell in row)
         return self.mark if found is None else found
 
+    def _mark_of(self, column: int) -> str:
+        if column not in self._marks:
+            found = _decimal_mark(each[column] for each in self.rows)
+            self._marks[column] = self._mark_of_all if found is None else found
+        return self._marks[column]
+
     def _settled(self, row: int, column: int) -> Any:
         """A cell, with text such as 1.200 read as the rest of its column, or else of the table, is written."""
         cell = self.rows[row][column]
         if not isinstance(cell, str):
             return cell
-        if column not in self._marks:
-            found = _decimal_mark(each[column] for each in self.rows)
-            self._marks[column] = self._mark_of_all if found is None else found
-        mark, text = self._marks[column], cell.strip()
+        mark, text = self._mark_of(column), cell.strip()
         if not mark or not _WITH_MARK[mark].fullmatch(text):
             return cell
         return float(text.replace("," if mark == "." else ".", "").replace(",", "."))
@@ -110,6 +122,15 @@ class Block:
         except InputError as error:
             error.reason = Joined([self.place(row, column), error.reason], ": ")
             raise
+
+    def numbers(self, column: int, rows: Sequence[int], kind: Number) -> list[float]:
+        """Many cells of one column. Those that are plainly numbers are not read one by one."""
+        low, high, _exact = kind.ready()
+        cells = (self._settled(row, column) for row in rows)
+        return [
+            cell if type(cell) is float and low <= cell <= high else self.read(row, column, kind)
+            for row, cell in zip(rows, cells, strict=True)
+        ]
 
     def text(self, row: int, column: int) -> str:
         return "" if is_empty(self.rows[row][column]) else str(self.read(row, column, Words()))

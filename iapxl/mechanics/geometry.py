@@ -8,20 +8,24 @@ from typing import Annotated
 from iapxl.core.formula import formula
 from iapxl.core.kinds import Distance, Length, Lengths, Number
 from iapxl.core.numerals import at_most
-from iapxl.core.trace import let
+from iapxl.core.trace import case, let
 
 
 @formula("IAPXL_TOTAL_LENGTH", symbol="L", unit="m", expression="Σ(L_i)")
-def total_length(lengths: Lengths) -> float:
+def total_length(lengths: Lengths, *, before: Distance = 0.0, after: Distance = 0.0) -> float:
     """Sum of some lengths, such as the spans of a deck.
 
     Args:
         lengths [L_i]: The lengths.
+        before [a_1]: A cantilever before them.
+        after [a_2]: A cantilever after them.
 
     >>> total_length([12, 19, 12])
     43.0
     """
-    return sum(lengths)
+    if before or after:
+        case("a_1 + Σ(L_i) + a_2")
+    return float(before + sum(lengths) + after)
 
 
 @formula("IAPXL_LONGEST", symbol="L_max", unit="m", expression="max(L_i)")

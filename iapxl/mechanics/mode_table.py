@@ -31,6 +31,8 @@ _KEYS = {folded(name): option.key for option in ROW.options.values() for name in
 _LEAST_POINTS, _MOST_POINTS, _MOST_NAMED = 5, 5000, 200
 # In kg/m.
 _LIGHTEST_DECK, _HEAVIEST_DECK = 500, 2e6
+# A share of the most that any mode moves the track, and of a mode's greatest ordinate.
+_FELT, _OVERSHOOT = 0.1, 0.25
 _STARTS_AS_NUMBER = re.compile(r"\s*[+\-−]?[.,]?\d")
 
 
@@ -40,20 +42,31 @@ class OwnModes(NamedTuple):
     modes: Modes
     names: list[str]
 
+    @property
+    def first_bending(self) -> float:
+        """The lowest frequency of a mode that moves the track up and down, as a lateral one does not."""
+        felt = (self.modes.samples[1] ** 2).mean(axis=1) / self.modes.masses
+        return float(self.modes.frequencies[felt >= _FELT * felt.max()][0])
 
-def read_modes(table: Block, damping: float | None = None) -> OwnModes:
-    """`damping` serves if the table has no such row."""
+
+def read_modes(table: Block, damping: Callable[[], float | None] = lambda: None) -> OwnModes:
+    """`damping` is asked for only if the table has no such row."""
+    table = table.without_left_margin()
     if table.width - 1 > MOST_MODES:
         raise ScopeError(_("there would be more than {most} modes", most=MOST_MODES))
     known: dict[str, Array] = {}
     track: list[tuple[int, float, Array]] = []
     named: dict[str, Array] = {}
+    x_unit = ""
 
     def values(row: int, kind: Kind, unit: str = "") -> Array:
         return np.array([table.read(row, column, kind, unit) for column in range(1, table.width)], dtype=float)
 
     for row, cells in enumerate(table.rows):
         label, unit = name_and_unit(table.text(row, 0))
+        if folded(label) == "x":
+            x_unit = unit
+            continue
         key, has_begun = _KEYS.get(folded(label)), bool(known or track)
         if (
             key == "mode"
@@ -61,16 +74,21 @@ def read_modes(table: Block, damping: float | None = None) -> OwnModes:
             or (not has_begun and not key and (not label or all(map(is_empty, cells[1:]))))
         ):
             continue
-        if key in known or label in named:
+        if key in known or table.text(row, 0) in named:
             raise table.refusal(_("another row has this name"), row)
         if key:
             known[key] = values(row, _KINDS[key], unit)
         elif not label or not isinstance(cells[0], str) or _STARTS_AS_NUMBER.match(label):
-            track.append((row, table.read(row, 0, POSITION), values(row, Number())))
-        elif folded(label) != "x":
-            named[label] = values(row, Number())
-    if damping is not None:
-        known.setdefault("damping", np.full(table.width - 1, damping))
+            track.append((row, table.read(row, 0, POSITION, x_unit), values(row, Number())))
+        elif not track:
+            # Another property of the modes must not pass for the ordinates of a point.
+            raise table.refusal(
+                _("“{name}” is no known row. Named points go after the places along the track", name=label), row
+            )
+        else:
+            named[table.text(row, 0)] = values(row, Number())
+    if "damping" not in known and (ratio := damping()) is not None:
+        known["damping"] = np.full(table.width - 1, ratio)
     for key in _KINDS.keys() - known.keys():
         raise InputError(_("the table of modes needs a row named “{name}”", name=ROW[key]))
     if not _LEAST_POINTS <= len(track) <= _MOST_POINTS or len(named) > _MOST_NAMED or table.width < 2:
@@ -100,6 +118,17 @@ def _splines(table: Block, track: list[tuple[int, float, Array]]) -> tuple[Calla
                 _("a position may stand twice, for a jump, but the line must then go on"), int(rows[part[0]])
             )
         curves.append(CubicSpline(x[part], ordinates[part]))
+        ends = ordinates[part][:-1], ordinates[part][1:]
+        middles, room = curves[-1]((x[part][:-1] + x[part][1:]) / 2), _OVERSHOOT * np.abs(ordinates).max(axis=0)
+        # Between two rows of zeros, as on an embankment, nothing may move.
+        room = np.where((np.abs(ends) == 0).all(axis=(0, 2))[:, None], 0.04, 1) * room
+        for place in np.flatnonzero(
+            ((middles > np.maximum(*ends) + room) | (middles < np.minimum(*ends) - room)).any(axis=1)
+        )[:1]:
+            reason = _(
+                "no smooth curve follows the ordinates here: give more places, or this x twice where the shape kinks"
+            )
+            raise table.refusal(reason, int(rows[part[place]]))
     breaks = [float(x[0]), *(float(curve.x[-1]) for curve in curves)]
 
     def shape(at: Array) -> Array:

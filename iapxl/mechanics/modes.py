@@ -10,7 +10,6 @@ import numpy as np
 
 from iapxl.core.errors import ScopeError
 from iapxl.core.language import _
-from iapxl.mechanics import polynomials
 from iapxl.mechanics.beam import Beam, Steps, Support
 from iapxl.mechanics.polynomials import Array
 
@@ -99,6 +98,12 @@ class Modes:
         heights = np.abs(shapes).max(axis=1)
         steepest = (rises / np.where(heights > 0, heights, 1)).max() / (x[1] - x[0])
         return float(math.pi / max(steepest, math.pi / self.length))
+
+    @functools.cached_property
+    def jumps(self) -> bool:
+        """Whether a force arrives as a jump, since it enters where the deck moves, as on an elastic support."""
+        ends = self.shape(np.array([self.breaks[0], self.breaks[-1]]))
+        return bool((np.abs(ends).max(axis=1) > 0.02 * np.abs(self.samples[1]).max(axis=1)).any())
 
     @functools.cached_property
     def is_symmetric(self) -> bool:
@@ -194,7 +199,7 @@ def _mesh(beam: Beam, changes: Array, wave_numbers: Array) -> Array:
 
 def _finite_elements(beam: Beam, mass: Steps, changes: Array, wave_numbers: Array, count: int) -> Modes:
     """Hermite elements with consistent mass. Each mode's greatest ordinate at a node is 1."""
-    from scipy.linalg import eigh
+    from scipy.linalg import LinAlgError, eigh
 
     nodes, middles = _mesh(beam, changes, wave_numbers), (changes[1:] + changes[:-1]) / 2
     h = np.diff(nodes)
@@ -219,7 +224,12 @@ def _finite_elements(beam: Beam, mass: Steps, changes: Array, wave_numbers: Arra
     free = np.flatnonzero(np.isfinite(springs))
     stiffness, inertia = stiffness[np.ix_(free, free)] + np.diag(springs[free]), inertia[np.ix_(free, free)]
     # The inverse problem keeps the low modes accurate beside very stiff elements.
-    flexibilities, vectors = eigh(inertia, stiffness, subset_by_index=(max(len(free) - count, 0), len(free) - 1))
+    try:
+        flexibilities, vectors = eigh(inertia, stiffness, subset_by_index=(max(len(free) - count, 0), len(free) - 1))
+    except LinAlgError:
+        flexibilities = vectors = np.zeros(1)
+    if not flexibilities.min() > 0:
+        raise ScopeError(_("the stiffnesses differ too much for the modes to be found"), "ei")
     shapes = np.zeros((len(flexibilities), size))
     shapes[:, free] = vectors.T[::-1]
     deflections = shapes[:, : 2 * len(nodes) : 2]
@@ -229,11 +239,15 @@ def _finite_elements(beam: Beam, mass: Steps, changes: Array, wave_numbers: Arra
     ]
     w0, t0, w1, t1 = np.moveaxis(shapes[:, unknowns] / peaks[:, None, None], -1, 0)
     chord = (w1 - w0) / h
-    cubics = np.stack([w0, t0, (3 * chord - 2 * t0 - t1) / h, (t0 + t1 - 2 * chord) / h**2], axis=-1)
+    cubics = np.stack([w0, t0, (3 * chord - 2 * t0 - t1) / h, (t0 + t1 - 2 * chord) / h**2])
 
     def shape(x: Array) -> Array:
         element = np.clip(np.searchsorted(nodes, x) - 1, 0, len(h) - 1)
-        return polynomials.evaluate(cubics[:, element], x - nodes[element])
+        along, ordinates = x - nodes[element], cubics[3].take(element, axis=1)
+        for power in 2, 1, 0:
+            ordinates *= along
+            ordinates += cubics[power].take(element, axis=1)
+        return ordinates
 
     frequencies = 1 / (2 * math.pi * np.sqrt(flexibilities[::-1]))
     breaks = [beam.start, *nodes[hinges].tolist(), beam.end]

@@ -22,8 +22,8 @@ MOST_GRID = 2e7
 
 _STEPS_A_PERIOD = 12
 _STEPS_A_HALF_WAVE = 20
-# Axles are placed to this part of the grid's spacing.
-_PHASES = 16
+# Axles are placed to this part of the grid's spacing, or to the second on a grid that is very fine.
+_PHASES, _FEW_PHASES = 16, 4
 _BATCH_GRID = 600_000
 # A sample this near the greatest may stand beside a greater peak.
 _NEAR_THE_PEAK = 0.94
@@ -58,10 +58,7 @@ def seen_at_points(modes: Modes) -> Modes:
 
 def step_length(modes: Modes, speed: float) -> float:
     """How far, in m, a train at some km/h may move in one step."""
-    shapes = modes.samples[1]
-    # A force that enters where the deck moves, as on an elastic support, arrives as a jump.
-    jumps = (np.abs(shapes[:, [0, -1]]).max(axis=1) > 0.03 * np.abs(shapes).max(axis=1)).any()
-    in_time = speed / 3.6 / (_STEPS_A_PERIOD * (1 + jumps) * modes.frequencies.max())
+    in_time = speed / 3.6 / (_STEPS_A_PERIOD * (1 + modes.jumps) * modes.frequencies.max())
     return float(min(in_time, modes.half_wave / _STEPS_A_HALF_WAVE))
 
 
@@ -72,11 +69,18 @@ def free_vibration(modes: Modes) -> float:
 
 def check_size(modes: Modes, trains: Sequence[Axles], speeds: Sequence[float], most: float = MOST_SAMPLES) -> None:
     """Refuse a job that would take too long, or too much memory."""
-    travels = np.array([axles[-1][0] - axles[0][0] + modes.length for axles in trains]) * len(modes.frequencies)
+    ways, count = len(modes.frequencies), max(map(len, trains))
+    travels = np.array([axles[-1][0] - axles[0][0] + modes.length for axles in trains])
     slowest, longest = step_length(modes, min(speeds)), modes.half_wave / _STEPS_A_HALF_WAVE
-    steps = np.minimum(slowest * np.array(speeds) / min(speeds), longest)
-    grid = max(2 * travels.max(), _PHASES / 2 * modes.length * len(modes.frequencies)) / slowest
-    if grid > MOST_GRID or travels.sum() * (1 / steps).sum() * (1 + len(modes.points) / 20) > most:
+    lengths = np.minimum(slowest * np.array(speeds) / min(speeds), longest)
+    steps = np.add.outer(travels, free_vibration(modes) * np.array(speeds) / 3.6) / lengths
+    on_deck = max(len(axles) * modes.length / travel for axles, travel in zip(trains, travels, strict=True))
+    held = (
+        2 * ways * max(travels.max(), _FEW_PHASES * modes.length) / slowest,
+        steps.max() * (2 * ways + len(modes.points) / 4),
+        4 * ways * count * len(modes.breaks) * on_deck,
+    )
+    if max(held) > MOST_GRID or steps.sum() * ways * (1 + len(modes.points) / 20) > most:
         raise ScopeError(_("the job is too large: use fewer modes, trains, speeds or points, or a higher lowest speed"))
 
 
@@ -94,14 +98,15 @@ def batches(modes: Modes, trains: Sequence[Axles], slowest: float) -> Iterator[t
 def _shape_table(modes: Modes, spacing: float) -> Array:
     """By phase, mode and grid point: what 1 kN gives each mode in m/s², averaged over the two neighbouring spaces."""
     count = math.ceil(modes.length / spacing) + 3
-    x = modes.start + (np.arange((count + 2) * _PHASES) + 0.5 - 3 * _PHASES) * spacing / _PHASES
+    phases = _PHASES if count * len(modes.frequencies) < _BATCH_GRID / 4 else _FEW_PHASES
+    x = modes.start + (np.arange((count + 2) * phases) + 0.5 - 3 * phases) * spacing / phases
     table = modes.along(x) * (1000 / modes.masses)[:, None]
     for _twice in range(2):
         sums = np.cumsum(table, axis=1)
-        table = (sums[:, _PHASES:] - sums[:, :-_PHASES]) / _PHASES
+        table = (sums[:, phases:] - sums[:, :-phases]) / phases
     # Entry j now stands j + 1.5 − 2·phases parts from the deck's start, and grid point 0 a whole space before it.
     table = (np.pad(table[:, :-1], ((0, 0), (1, 0))) + table) / 2
-    return np.ascontiguousarray(table.reshape(len(table), count, _PHASES)[:, :, ::-1].transpose(2, 0, 1))
+    return np.ascontiguousarray(table.reshape(len(table), count, phases)[:, :, ::-1].transpose(2, 0, 1))
 
 
 def integrate(modes: Modes, step: float, averaged: Array, scale: float = 1.0) -> tuple[Array, Array]:
@@ -166,18 +171,18 @@ class Crossings:
     def __init__(self, modes: Modes, trains: Sequence[Axles], spacing: float, table: Array) -> None:
         self.modes, self.spacing = modes, spacing
         listed = [np.array(axles, dtype=float)[:, :2] for axles in trains]
-        places = [np.rint((axles[:, 0] - axles[0, 0]) * _PHASES / spacing).astype(int) for axles in listed]
-        self._last = max(int(each[-1]) for each in places) // _PHASES + table.shape[2]
+        places = [np.rint((axles[:, 0] - axles[0, 0]) * len(table) / spacing).astype(int) for axles in listed]
+        self._last = max(int(each[-1]) for each in places) // len(table) + table.shape[2]
         longest = int(modes.half_wave / _STEPS_A_HALF_WAVE / spacing) + 1
         self._forces = np.zeros((len(trains), len(modes.frequencies), self._last + 3 * longest + 2))
         for forces, axles, each in zip(self._forces, listed, places, strict=True):
             for place, load in zip(each.tolist(), axles[:, 1].tolist(), strict=True):
-                whole, phase = divmod(place, _PHASES)
+                whole, phase = divmod(place, len(table))
                 forces[:, whole : whole + table.shape[2]] += load * table[phase]
         self._sums = np.zeros(self._forces.shape)
         np.cumsum(self._forces[..., :-1], axis=2, out=self._sums[..., 1:])
         np.cumsum(self._sums, axis=2, out=self._sums)
-        self._find_events([each * spacing / _PHASES for each in places], [axles[:, 1] for axles in listed])
+        self._find_events([each * spacing / len(table) for each in places], [axles[:, 1] for axles in listed])
         self._precision: Any = np.float32 if len(modes.points) > 4 else np.float64
         self._to_mm = 1000 * modes.points / (2 * math.pi * modes.frequencies) ** 2
         self._watched = free_vibration(modes)
@@ -262,9 +267,9 @@ class Crossings:
         circular = 2 * math.pi * self.modes.frequencies[:, None]
         deflections = elastic / circular**2
         velocities = np.gradient(deflections, axis=1) * circular / np.sin(circular * step)
-        return History(
-            (np.arange(elastic.shape[1]) - 1 / stride) * step, forces, deflections, velocities, forces - resisting
-        )
+        series = (np.arange(elastic.shape[1]) - 1 / stride) * step, forces, deflections, velocities, forces - resisting
+        # The last step has no later one to give its velocity.
+        return History(*(each[..., :-1] for each in series))
 
 
 def peaks_of(modes: Modes, trains: Sequence[Axles], speeds: Sequence[float]) -> Peaks:

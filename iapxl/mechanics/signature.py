@@ -36,7 +36,7 @@ def simple_span_line(k: Array, damping: float) -> Array:
     # Written with sinc, this part stays finite at K = 1.
     waves = decay * (math.pi / (1 + k) * np.sinc((1 - k) / (2 * k))) ** 2
     with np.errstate(all="ignore"):
-        unequal = (k * (1 - decay) / (1 - k * k)) ** 2 if damping else 0.0
+        unequal = (k * (1 - decay) / (1 - k * k)) ** 2 if damping > 1e-12 else 0.0
     return np.minimum(np.sqrt(waves + unequal), GREATEST_LINE)
 
 

@@ -134,9 +134,8 @@ def sweep(
     for members, crossings in response.batches(modes, trains, min(speeds)):
         found = {speed: crossings.peaks(speed, None, groups) for speed in speeds}
         if not each_train:
-            best = np.max(
-                [best, *([part.max() for part in peaks] for speed, peaks in found.items() if speed <= top)], axis=0
-            )
+            highest = [[part.max() for part in peaks] for speed, peaks in found.items() if speed <= top]
+            best = np.maximum(best, np.max(highest, axis=0))
         for member, train in enumerate(members):
             curve = Curve(train, *({speed: peaks[part][member] for speed, peaks in found.items()} for part in (0, 1)))
             search, estimates = _Search(crossings, member, curve, groups), resonances.estimate(trains[train])
@@ -149,6 +148,9 @@ def sweep(
                 below = min(excess.within, excess.failing)
                 search.try_resonances(resonances.speeds, estimates, below, excess.level)
                 if below >= min(speeds):
+                    search.run(min(below, max(speeds)))
                     search.climb(curve.accelerations, below, excess.level, excess.level)
+            # What one search found may be another's first excess.
+            for excess in (*excesses, *excesses):
                 search.first_excess(excess)
             yield curve

@@ -17,11 +17,12 @@ from iapxl.mechanics.modes import Modes
 from iapxl.mechanics.polynomials import Array
 from iapxl.mechanics.response import free_vibration
 
-# Steps one after another, and steps times wheels, speeds and modes.
+# Steps one after another, and the arithmetic of them all.
 MOST_STEPS = 400_000
 MOST_WORK = 5e9
 
 _STEPS_A_PERIOD, _STEPS_A_FIRST_PERIOD, _STEPS_A_HALF_WAVE = 14, 48, 80
+_FINER_AT_JUMPS = 6
 _CHUNK = 400_000
 
 
@@ -109,7 +110,9 @@ def whole_cars(cars: Sequence[Car], gravity: float) -> Train:
 
 def _step_length(modes: Modes, speed: float) -> float:
     rate = max(_STEPS_A_PERIOD * modes.frequencies.max(), _STEPS_A_FIRST_PERIOD * modes.frequencies.min())
-    return float(min(speed / 3.6 / rate, modes.half_wave / _STEPS_A_HALF_WAVE))
+    return float(min(speed / 3.6 / rate, modes.half_wave / _STEPS_A_HALF_WAVE)) / (
+        _FINER_AT_JUMPS if modes.jumps else 1
+    )
 
 
 def _inverted(matrices: Array) -> Array:
@@ -282,11 +285,10 @@ def coupled_peaks(modes: Modes, trains: Sequence[Train], speeds: Sequence[float]
         int((travel + watched * np.take(speeds, group).max() / 3.6) / lengths[group].min()) + 3 for group in groups
     ]
     wheels = sum(len(train.positions) for train in trains)
-    work = sum(count * len(group) for count, group in zip(counts, groups, strict=True)) * wheels
-    if (
-        sum(counts) > MOST_STEPS
-        or work * (len(modes.frequencies) + (wheels / 4 if trains[0].bodies else 0)) > MOST_WORK
-    ):
+    ways = len(modes.frequencies)
+    each_step = wheels * (ways + ways**2 / 20 + (wheels / 4 if trains[0].bodies else 0)) + len(trains) * ways**3 / 4
+    steps = sum(count * len(group) for count, group in zip(counts, groups, strict=True))
+    if sum(counts) > MOST_STEPS or steps * each_step > MOST_WORK:
         raise ScopeError(_("the job is too large: use fewer modes, trains, speeds or points, or a higher lowest speed"))
     shares = np.array(counts) / sum(counts)
     found = [

@@ -9,7 +9,10 @@ from iapxl.core.errors import CellError
 Value = float | int | str | bool | CellError | None
 
 NAVY, BLUE, PALE, RULE, GREY = "1F3A5F", "2E75B6", "E3ECF5", "BFC7D1", "595959"
-SERIES_COLOURS = (BLUE, "ED7D31", "C00000", "548235", "7030A0", "7F6000", NAVY, GREY)
+SERIES_COLOURS = (
+    *(BLUE, "ED7D31", "C00000", "548235", "7030A0", "7F6000", NAVY, GREY),
+    *("00B0B9", "FFC000", "E75BA6", "92D050", "000000", "9DC3E6", "F4B183", "B4A7D6"),
+)
 
 
 @dataclass(frozen=True)

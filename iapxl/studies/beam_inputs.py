@@ -49,7 +49,7 @@ class BeamInputs:
         measured, own = _("From the first support."), _("Empty for the beam's own.")
         self.segment_start = Input("segment_start", _("Start of the segment"), POSITION, measured, "x_1")
         self.segment_end = Input("segment_end", _("End of the segment"), POSITION, measured, "x_2")
-        self._on_segments = {
+        self.on_segments = {
             item: Input(f"segment_{item.name}", item.label, item.kind, own, item.symbol, optional=True)
             for item in (self.ei, *self.masses)
         }
@@ -70,7 +70,7 @@ class BeamInputs:
         )
         hint = _("Downwards. Each acts or not, whichever is worse.")
         self.settlement = Input("support_settlement", _("Settlement"), SETTLEMENT, hint, "s", optional=True)
-        segments = self.segment_start, self.segment_end, *self._on_segments.values()
+        segments = self.segment_start, self.segment_end, *self.on_segments.values()
         supports = self.support, self.spring, self.rotational, *[self.settlement] * static
         self.parts = (
             InputTable(_("Spans"), (self.spans,), required=not free, blank_rows=6),
@@ -82,13 +82,13 @@ class BeamInputs:
     def along(self, read: Reader, deck: Beam, item: Input) -> Steps:
         """The stiffness or a mass: the beam's own, but on the segments that give another."""
         usual, segments = read.need(item), []
-        for row, own in enumerate(read(self._on_segments[item])):
+        for row, own in enumerate(read(self.on_segments[item])):
             with read.about(self.segment_start, self.segment_end, row=row):
                 first, last = (on_deck(deck, read(end, row), "") for end in (self.segment_start, self.segment_end))
             if last <= first:
                 read.refuse(_("a segment must end after it starts"), self.segment_end, row=row)
-            if not any(read(column, row) for column in self._on_segments.values()):
-                read.need(self._on_segments[self.ei], row=row)
+            if not any(read(column, row) for column in self.on_segments.values()):
+                read.need(self.on_segments[self.ei], row=row)
             segments.append((first, last, usual if own is None else own, row))
         changes, reached = {deck.start: usual}, deck.start
         for first, last, own, row in sorted(segments):
@@ -116,7 +116,7 @@ class BeamInputs:
     def beam(self, read: Reader) -> Beam:
         spans, cantilevers = read(self.spans), [read(item) or 0.0 for item in self.cantilevers]
         if any(cantilevers):
-            read.warnings.append(_("The codes set no limit on the deflection of a cantilever: see its envelope."))
+            read.warnings.append(_("The codes set no limit on the deflection of a cantilever, so it is not checked."))
         with read.about(self.spans, supports=self.support, ei=self.segment_start):
             stiffness = self.along(read, terms.beam_of(spans, cantilevers=cantilevers), self.ei)
             supports = [self._support(read, row) for row in range(len(read(self.support)))]

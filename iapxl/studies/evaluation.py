@@ -52,6 +52,8 @@ class Results:
                 for page in study.analysis(self.reader):
                     self.pages.append(page)
                     self._run_page(page)
+        # Writing a report reads every input, which would hide those that nothing used.
+        self._warnings = self._find_warnings() if analyse and not self.faults else []
 
     def _run_page(self, page: Page) -> None:
         for block in page.blocks:
@@ -83,6 +85,9 @@ class Results:
 
     def warnings(self) -> list[str]:
         """The doubts that the inputs raise, each with the inputs that it is about."""
+        return self._warnings
+
+    def _find_warnings(self) -> list[str]:
         found = list(dict.fromkeys(map(str, self.reader.warnings)))
         for doubt in self.study.doubts:
             used = set(self.used)

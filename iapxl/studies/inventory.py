@@ -10,9 +10,10 @@ from typing import Any
 from iapxl.codes.iapf07 import resonance, screening, vertical
 from iapxl.codes.iapf07.screening import Bridge, Screened
 from iapxl.codes.iapf07.track import GAUGE, MATERIAL, TRACK
+from iapxl.codes.iapf07.trains import HSLM_A_NAMES
 from iapxl.core.choices import Choice, Option
 from iapxl.core.errors import InputError
-from iapxl.core.kinds import Kind, ListOf, Number, Words
+from iapxl.core.kinds import Kind, ListOf, Number, Words, is_empty
 from iapxl.core.language import Joined, _, current_language, format_number, language
 from iapxl.core.progress import report_progress
 from iapxl.mechanics import utilisation
@@ -51,6 +52,8 @@ class _SpanList(Kind):
 
     def _read(self, value: object) -> Any:
         parts = re.split(r"[+;]", value) if isinstance(value, str) else [value]
+        if is_empty(parts[-1]):
+            raise InputError(_("“{text}” is not a number", text=str(value)[:80]))
         return _Spans(ListOf(SPAN).read(parts))
 
     def describe(self) -> str:
@@ -185,6 +188,8 @@ def analyse(read: Reader) -> Iterator[Page]:
         except InputError as error:
             outcomes[row] = f"{read.place(name, row)}: {error.cause}"
     others = vehicle_inputs.code_trains(read) | vehicle_inputs.own_vehicles(read)
+    for own in {*others} & {*HSLM_A_NAMES, "HSLM-B"} - {*read(vehicle_inputs.real_trains)}:
+        read.refuse(_("“{name}” is also the name of a train of the code", name=own), vehicle_inputs.vehicle)
     found = _screen_all(list(bridges.values()), read(speed), read(alpha), others, read(where) == "midspan")
     for row, each in zip(bridges, list(found), strict=True):
         outcomes[row] = f"{read.place(name, row)}: {each}" if isinstance(each, str) else each
@@ -252,7 +257,12 @@ def _table(
     outcomes: dict[int, Screened | str],
     ranked: list[int],
 ) -> Page:
-    columns = [Column(_("Bridge")), Column(_("Rank")), Column("f_0 [Hz]", "0.00"), Column("a [m/s²]", "0.00")]
+    columns = [
+        Column(_("Bridge")),
+        Column(_("Rank")),
+        Column(_("f_0, lower mass [Hz]"), "0.00"),
+        Column("a [m/s²]", "0.00"),
+    ]
     columns += [Column("a_max [m/s²]", "0.00"), Column(_("Train")), Column("v [km/h]", "0.0"), Column("x [m]", "0.00")]
     columns += [
         Column("Φ", "0.00"),

@@ -109,7 +109,7 @@ class Check:
         return round(resonance.highest_speed(self.speed), 2)
 
     def factor(self, case: Case, speed: float) -> float:
-        return impact.irregularity_factor(self.l_phi, float(case.modes.frequencies[0]), speed)
+        return impact.irregularity_factor(self.l_phi, case.first_bending, speed)
 
     def runs(
         self,

@@ -1,5 +1,6 @@
 """The deck of a dynamic analysis: a beam or the engineer's own modes, with the points where it is watched."""
 
+import functools
 import itertools
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
@@ -29,6 +30,7 @@ class Case(NamedTuple):
     modes: Modes
     places: Sequence[float | str]
     groups: Array
+    first_bending: float
 
 
 class Change(NamedTuple):
@@ -53,10 +55,13 @@ class Deck(ABC):
     def static_lines(self) -> dict[int, Lines]:
         """By the group of each span: the influence lines of the deflection at some points under its track."""
 
+    def _first_bending(self, modes: Modes) -> float:
+        return float(modes.frequencies[0])
+
     def _case(self, modes: Modes, by_group: Sequence[Sequence[float | str]]) -> Case:
         groups = np.repeat(np.arange(len(by_group)), [len(each) for each in by_group])
         spread = through_sleepers(modes, self.sleeper_spacing, self.spread_width)
-        return Case(spread, [place for each in by_group for place in each], groups)
+        return Case(spread, [place for each in by_group for place in each], groups, self._first_bending(modes))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -97,6 +102,12 @@ class BeamDeck(Deck):
         aside = [[f"{at:.2f} m, y = {offset:+g} m" for at in along] for offset in edges]
         return self._case(with_torsion(bending, self.torsion, highest, x, y), [along, *aside, *own])
 
+    @functools.cached_property
+    def _twists(self) -> bool:
+        assert self.torsion
+        first = bending_modes(self.beam, self.masses[-1], self.damping, count=1).frequencies[0]
+        return self.torsion.first_frequency(self.beam.end) <= highest_kept(self.cutoff or usual_cutoff, float(first))
+
     def static_lines(self) -> dict[int, Lines]:
         beam, found = self.beam, {}
         grid = np.unique(beam.divided(_LINE_POINTS - 1).x)
@@ -105,7 +116,8 @@ class BeamDeck(Deck):
                 continue
             x = np.linspace(low, high, _STATIC_POINTS)
             ordinates = beam.lines("deflection", beam.sections(x)).at(grid[None])
-            if twist := self.torsion:
+            # Twist counts only if a mode of torsion is in the dynamic deflection too.
+            if (twist := self.torsion) and self._twists:
                 turns = np.minimum.outer(x, grid) * (high - np.maximum.outer(x, grid)) / (high * twist.stiffness)
                 ordinates += 1000 * twist.eccentricity**2 * turns
             found[0 if self.midspan_only else span + beam.first_support] = through_rows(grid, ordinates)
@@ -116,11 +128,19 @@ class BeamDeck(Deck):
 class ModalDeck(Deck):
     own: OwnModes
 
+    def _first_bending(self, modes: Modes) -> float:
+        return self.own.first_bending
+
+    def _kept(self) -> Modes:
+        return self.own.modes.only(
+            self.own.modes.frequencies <= highest_kept(self.cutoff or usual_cutoff, self.own.first_bending)
+        )
+
     def _along(self, modes: Modes, parts: int) -> Array:
         return np.linspace(modes.breaks[0], modes.breaks[-1], parts * round(modes.length / modes.half_wave) + 1)
 
     def cases(self, change: Change) -> list[Case]:
-        modes = self.own.modes.up_to(self.cutoff or usual_cutoff)
+        modes = self._kept()
         along = self._along(modes, _STATIC_POINTS - 1).tolist()
         points = np.concatenate([modes.at(along).points, modes.points, modes.at(self.points).points])
         changed = replace(modes, dampings=modes.dampings + change.damping, points=points)
@@ -128,7 +148,7 @@ class ModalDeck(Deck):
 
     def static_lines(self) -> dict[int, Lines]:
         """From the modes that the dynamic analysis keeps. They leave the deflection a little short, and so Φ high."""
-        modes = self.own.modes.up_to(self.cutoff or usual_cutoff)
+        modes = self._kept()
         x, grid = self._along(modes, 6), self._along(modes, 24)
         flexibility = 1e6 / (modes.masses * (2 * np.pi * modes.frequencies) ** 2)
         return {0: through_rows(grid, modes.shape(x).T * flexibility @ modes.shape(grid))}

@@ -101,7 +101,7 @@ SERVICE = Table(
     ),
 )
 
-_SAFE_PRELOADING = IAPF07.reading(
+SAFE_PRELOADING = IAPF07.reading(
     "4.1", "open", _("Other preloading takes γ = 0.95 when favourable, on the safe side; the text has 1.0.")
 )
 
@@ -146,7 +146,7 @@ def gamma(action: Annotated[str, ACTION], limit_state: Annotated[str, LIMIT_STAT
             raise InputError(_("in service, say whether P1 is post-tensioned or pre-tensioned"), "action")
         return float(SERVICE.cell(action, column))
     if (action, limit_state, column) == (_PRELOADING.key, "uls", 1):
-        follow(_SAFE_PRELOADING)
+        follow(SAFE_PRELOADING)
     row = _P1.key if action in (_P1_POST.key, _P1_PRE.key) else action
     return float(ULTIMATE.cell(row, column + (2 if limit_state == "accidental" else 0)))
 

@@ -39,7 +39,7 @@ HORIZONTAL_FORCE = Choice(
 )
 LONGITUDINAL_FORCE = Choice("iapf_longitudinal_force", Option("braking", "frenado"), Option("traction", "arranque"))
 # The shares of braking and traction, centrifugal force and nosing.
-_COMBINATIONS = {1: (1.0, 0.0, 1.0), 2: (0.0, 1.0, 1.0), 3: (1.0, 0.5, 1.0), 4: (0.5, 1.0, 1.0)}
+COMBINATIONS = {1: (1.0, 0.0, 1.0), 2: (0.0, 1.0, 1.0), 3: (1.0, 0.5, 1.0), 4: (0.5, 1.0, 1.0)}
 # The load in kN/m, and the greatest length in m that carries it.
 _LONGITUDINAL = {"braking": (20.0, 300.0), "traction": (33.0, 30.0)}
 
@@ -300,7 +300,7 @@ def horizontal_factor(
     >>> horizontal_factor(3, "centrifugal")
     0.5
     """
-    return _COMBINATIONS[combination][list(HORIZONTAL_FORCE.options).index(force)]
+    return COMBINATIONS[combination][list(HORIZONTAL_FORCE.options).index(force)]
 
 
 @formula("IAPF_HORIZONTAL_COMBINATIONS", "2.3.2.4", columns=("i", "Q_lk [kN]", "ΣQ_tk [kN]", "Q_sk [kN]"))
@@ -319,5 +319,5 @@ def horizontal_combinations(longitudinal: Force, centrifugal: Force, nosing: For
     forces = longitudinal, centrifugal, nosing
     return [
         [float(number), *(share * force for share, force in zip(shares, forces, strict=True))]
-        for number, shares in _COMBINATIONS.items()
+        for number, shares in COMBINATIONS.items()
     ]

@@ -41,7 +41,7 @@ class _Trains(Kind):
 
     def _read(self, value: object) -> Any:
         rows = as_rows(value) if is_range(value) else [[value]]
-        if not (isinstance(rows[0][0], str) and rows[0][0].strip()[:1].isalpha()) and len(rows[0]) > 1:
+        if len(rows[0]) > 1 and not any(isinstance(cell, str) and cell.strip()[:1].isalpha() for cell in rows[0]):
             return ((OWN_TRAIN, AXLES.read(value)),)
         return tuple((name, name) for names in ListOf(_Family()).read(value) for name in names)
 

@@ -65,7 +65,7 @@ def screen(
     )
     worst = found.acceleration
     return Screened(
-        min(float(case.modes.frequencies[0]) for case in found.cases),
+        found.cases[0].first_bending,
         *(worst.value, limit, found.names[worst.run.curve.train], worst.speed),
         float(found.cases[worst.run.case].places[worst.point]),
         max(1.0, *(ratio.phi for ratio in found.ratios(alpha))),
@@ -123,7 +123,7 @@ def sweep_of_modes(
     1
     """
     (case,) = ModalDeck(own=read_modes(modes), cutoff=max_frequency).cases(Change())
-    watched = np.array([point in (None, place) for place in case.places])
+    watched = np.array([point is None or point.casefold() == str(place).casefold() for place in case.places])
     if not watched.any():
         raise InputError(_("the table of modes needs a row named “{name}”", name=point), "point")
     names, axles = named_axles(trains)

@@ -95,10 +95,10 @@ def interaction_sweep(
     """As IAPF_SWEEP, with every axle on the same suspension (B.2.6.4): rows of name, km/h, mm and m/s².
 
     Args:
-        sprung [m_s]: Sprung mass of each axle.
+        sprung [m_s]: Sprung mass of each axle: its share of the bogie.
         stiffness [K_p]: Stiffness of its primary suspension.
         damper [C_p]: Damping of its primary suspension.
-        unsprung [m_ns]: Mass that moves with the wheels: 0 in the variant model.
+        unsprung [m_ns]: The axle with its share of the body in the basic model, and 0 in the variant.
 
     >>> interaction_sweep([15], 7694081, 15000, 0.02, "A1", [420], 0, 1600, 20)
     [['A1', 420.0, 7.6, 6.9]]
@@ -123,7 +123,7 @@ def full_interaction(
     cantilevers: Cantilevers = (),
     continuous: Continuous = True,
 ) -> list[list[float]]:
-    """One row for a passage of whole cars (B.2.6.3): the deck's peak mm and m/s², and the m/s² in the worst coach.
+    """A passage of whole cars (B.2.6.3): the deck's peak mm and m/s², and the m/s² over a coach's worst pivot.
 
     Args:
         cars: Rows of L, d_Bd, d_Bt, d_eB in m; M, J, M_B, J_B, m_w in kg, kg·m²; K_p, C_p, K_s, C_s in kN, m, s.

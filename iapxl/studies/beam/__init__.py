@@ -6,6 +6,7 @@ from iapxl.core.language import _
 from iapxl.studies.analysis import Reader
 from iapxl.studies.beam import examples, loads, rail_fatigue, structure
 from iapxl.studies.beam import inputs as i
+from iapxl.studies.beam.design import design_pages
 from iapxl.studies.beam.envelopes import deck_pages
 from iapxl.studies.beam.fixed_loads import fixed_load_pages
 from iapxl.studies.beam.lorry import lorry_page
@@ -31,6 +32,7 @@ def analyse(read: Reader) -> Iterator[Page]:
     if beam:
         yield from deck_pages(beam, deck, traffic)
         yield traffic.check_page(beam) if isinstance(traffic, Road) else RailChecks(traffic, beam).page
+    yield from design_pages(read, beam, [*deck[:3], *points], traffic)
     yield from point_pages(beam, points, traffic)
     yield from vehicle_pages(read, beam, [*deck[:3], *points], traffic.shares)
     if isinstance(traffic, Road):

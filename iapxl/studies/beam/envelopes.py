@@ -10,6 +10,7 @@ from iapxl.core.language import Text, _
 from iapxl.core.progress import report_progress
 from iapxl.mechanics import beam_terms as terms
 from iapxl.mechanics.beam import Beam
+from iapxl.mechanics.load_cases import LoadCase, Rules
 from iapxl.mechanics.placing import Placement
 from iapxl.mechanics.polynomials import Array
 from iapxl.studies.beam.structure import Target, face_of
@@ -36,6 +37,7 @@ class Side(NamedTuple):
 class Traffic(ABC):
     """The moving loads of one code."""
 
+    rules: type[Rules]
     cites: str
     main: Text
     note: Text
@@ -44,6 +46,10 @@ class Traffic(ABC):
 
     @abstractmethod
     def columns(self, number_format: str) -> list[Column]: ...
+
+    @abstractmethod
+    def load_cases(self, target: Target, sign: int) -> list[tuple[str, LoadCase, Placement]]:
+        """The loads for one extreme, each named, as the search for combinations takes them."""
 
     @abstractmethod
     def side(self, target: Target, sign: int) -> Side: ...

@@ -12,7 +12,7 @@ ROAD = Example(
         segment_start=[25, 65], segment_end=[35, 75], segment_ei=[1.2e8, 1.2e8],
         support_kind=["rigid"] * 4, support_settlement=[5, 10, 10, 5],
         load_name=["G1", "G1", "G1", "G2"], load_uniform=[165, 25, 25, 42],
-        load_start=[None, 25, 65], load_end=[None, 35, 75],
+        load_kind=[*["self_weight"] * 3, "dead_load"], load_start=[None, 25, 65], load_end=[None, 35, 75],
         gradient_top=10, gradient_bottom=5, deck_depth=1.8, expansion=1e-5,
         platform_width=11, footway_start=[-1.5, 11], footway_end=[0, 12.5],
         point_name=["S1", "S2"], point_effect=["M", "V"], point_x=[50, 30], point_modulus=[2.4],

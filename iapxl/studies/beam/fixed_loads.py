@@ -20,7 +20,7 @@ from iapxl.studies.wording import with_unit
 def permanent_effects(read: Reader, beam: Beam | None, target: Target) -> dict[str, Array]:
     """The effect of each permanent load, by its name."""
     effects: dict[str, Array] = {}
-    for row, (name, uniform, point, start, end) in enumerate(read.rows(i.LOADS)):
+    for row, (name, uniform, point, start, end, _kind) in enumerate(read.rows(i.LOADS)):
         if (uniform is None) == (point is None):
             read.refuse(_("give either a uniform load or a point load"), i.load_name, row=row)
         if point is not None and end is not None:
@@ -56,7 +56,7 @@ def gradient_effects(read: Reader, lines: BeamLines) -> dict[Text, Array]:
 
 def _cases(read: Reader, beam: Beam | None, target: Target) -> dict[Any, Array]:
     cases: dict[Any, Array] = dict(permanent_effects(read, beam, target))
-    if len(cases) > 1:
+    if len(cases) > 1 and not any(kind.endswith(("upper", "lower")) for kind in read(i.load_kind)):
         cases[_("all permanent loads")] = sum(cases.values())
     if isinstance(target.lines, BeamLines):
         if (settled := settlement_effects(read, target.lines)).size:

@@ -1,6 +1,7 @@
 """The inputs of the beam template."""
 
 from iapxl.codes.iap11.lanes import PLATFORM
+from iapxl.codes.iap11.rules import RoadRules
 from iapxl.codes.iap11.serviceability import COMFORT
 from iapxl.codes.iapf07 import comfort, damage, fatigue, impact, vertical
 from iapxl.codes.iapf07.track import GAUGE, TRACK, TRACKS, TRAIN_SPEED
@@ -26,6 +27,9 @@ TRAFFIC = Choice(
     Option("road", "carretera", "IAP-11", "IAP", "highway"),
     Option("rail", "ferrocarril", "IAPF-07", "IAPF", "railway"),
 )
+PERMANENT_KIND = RoadRules.KINDS.only(
+    "permanent_load_kind", "self_weight", "dead_load", "dead_load_upper", "dead_load_lower"
+)
 GRADIENT = Number(TEMPERATURE_DIFFERENCE, least=0, most=100, hint=_("give its size, without a sign"))
 
 GENERAL = Section(_("Calculation"))
@@ -46,6 +50,9 @@ BEAM = BeamInputs(
 spans, continuous, settlement = BEAM.spans, BEAM.continuous, BEAM.settlement
 
 load_name = Input("load_name", _("Permanent load"), Words(), _("Rows with the same name are added."))
+load_kind = Input(
+    "load_kind", _("Kind"), PERMANENT_KIND, _("An upper value pairs with the next lower one."), default="self_weight"
+)
 load_uniform = Input("load_uniform", _("Uniform load"), Number("kN/m"), _("Positive downwards."), "q", optional=True)
 load_point = Input(
     "load_point", _("Point load"), Number("kN"), _("In place of a uniform load, at x_1."), "P", optional=True
@@ -54,7 +61,9 @@ load_start = Input(
     "load_start", _("Start of the load"), POSITION, _("Empty for the start of the deck."), "x_1", optional=True
 )
 load_end = Input("load_end", _("End of the load"), POSITION, _("Empty for the end of the deck."), "x_2", optional=True)
-LOADS = InputTable(_("Permanent loads"), (load_name, load_uniform, load_point, load_start, load_end), blank_rows=6)
+LOADS = InputTable(
+    _("Permanent loads"), (load_name, load_uniform, load_point, load_start, load_end, load_kind), blank_rows=6
+)
 
 THERMAL = Section(_("Temperature gradient"))
 _FROM_ACTIONS = _("From the road or the rail template.")

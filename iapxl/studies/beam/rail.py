@@ -7,10 +7,13 @@ import numpy as np
 
 from iapxl.codes.iapf07 import accidental, determinant_length, impact, placing, track, vertical
 from iapxl.codes.iapf07.effects import acting_axles
+from iapxl.codes.iapf07.rules import RailRules
 from iapxl.core.language import _
 from iapxl.mechanics.beam import Beam
 from iapxl.mechanics.beam_terms import position_cell
-from iapxl.mechanics.placing import worst_uniform, worst_vehicle
+from iapxl.mechanics.case_cells import MOST_TRACKS
+from iapxl.mechanics.load_cases import LoadCase
+from iapxl.mechanics.placing import Placement, worst_uniform, worst_vehicle
 from iapxl.studies import vehicle_inputs
 from iapxl.studies.analysis import Reader
 from iapxl.studies.beam import inputs as i
@@ -20,6 +23,7 @@ from iapxl.studies.description import Column, Finding, Page, call
 
 
 class Rail(Traffic):
+    rules = RailRules
     cites = "IAPF-07 2.3.1"
     main = _("UIC71 with α and Φ")
     note = _(
@@ -163,9 +167,22 @@ class Rail(Traffic):
             *(Column(title, number_format) for title in (*["E_f"] * any(self.footways), "E_I", "E_II")),
         ]
 
-    def footway_effect(self, lines: Any, sign: int) -> Any:
-        plus, minus = (worst_uniform(lines, sign * sense).effect(lines) for sense in (1, -1))
-        return vertical.footway_load() * (self.footways[0] * plus - self.footways[1] * minus)
+    def _on_footways(self, lines: Any, sign: int) -> Placement:
+        plus, minus = (worst_uniform(lines, sign * sense) for sense in (1, -1))
+        return (plus * self.footways[0] + minus * -self.footways[1]) * vertical.footway_load()
+
+    def load_cases(self, target: Target, sign: int) -> list[tuple[str, LoadCase, Placement]]:
+        if self.tracks > MOST_TRACKS:
+            self.read.refuse(_("the design envelopes take at most {most} tracks", most=MOST_TRACKS), i.tracks)
+        trains = {
+            shares: placing.on_tracks(target.lines, sign, [shares]).placement * (self.alpha * self.phi)
+            for shares in {*self.track_shares}
+        }
+        cases = [
+            (f"UIC71-{track}", LoadCase("traffic", track=track), trains[shares])
+            for track, shares in enumerate(self.track_shares, 1)
+        ]
+        return cases + [("Qf", LoadCase("footway"), self._on_footways(target.lines, sign))] * any(self.footways)
 
     def side(self, target: Target, sign: int) -> Side:
         lines, rows = target.lines, range(len(target.lines))
@@ -187,7 +204,7 @@ class Rail(Traffic):
             axles,
             lengths,
         ]
-        cells += [*([self.footway_effect(lines, sign)] if any(self.footways) else []), *derailed]
+        cells += [*([self._on_footways(lines, sign).effect(lines)] if any(self.footways) else []), *derailed]
         how = [
             _("middle of the axles: {x}; axles that act: {count}; loaded lengths: {ends}", x=x, count=count, ends=ends)
             for x, count, ends in zip(places, axles, lengths, strict=True)

@@ -5,9 +5,12 @@ from typing import Any
 import numpy as np
 
 from iapxl.codes.iap11 import effects, placing, serviceability, traffic
+from iapxl.codes.iap11.rules import RoadRules
 from iapxl.core.language import _, format_number
 from iapxl.mechanics.beam import Beam
 from iapxl.mechanics.beam_terms import position_cell
+from iapxl.mechanics.load_cases import LoadCase
+from iapxl.mechanics.placing import Placement
 from iapxl.mechanics.utilisation import movement_use
 from iapxl.studies.analysis import Reader
 from iapxl.studies.beam import inputs as i
@@ -28,6 +31,7 @@ from iapxl.studies.wording import with_unit
 
 
 class Road(Traffic):
+    rules = RoadRules
     cites = "IAP-11 4.1.4"
     main = _("Group 1")
     note = _(
@@ -55,6 +59,11 @@ class Road(Traffic):
             *[Column("y_i [m]", span=2)] * bool(self.section.girder),
             Column(_("Loaded lengths [m]"), span=3),
         ]
+
+    def load_cases(self, target: Target, sign: int) -> list[tuple[str, LoadCase, Placement]]:
+        placed = placing.worst_traffic(target.lines, sign, self.section).components
+        marks = self.parts | ({"crowd": "a"} if "gr4" in self.groups else {})
+        return [(mark if mark.isupper() else f"Q{mark}", LoadCase(kind), placed[kind]) for kind, mark in marks.items()]
 
     def side(self, target: Target, sign: int) -> Side:
         loading = placing.worst_traffic(target.lines, sign, self.section)

@@ -19,6 +19,7 @@ def analyse(read: Reader) -> Iterator[Page]:
     deck, l_phi = setup.deck_from(read, data)
     deck = replace(deck, points=[setup.place_on(read, deck, i.point_x, row) for row in range(len(read(i.point_x)))])
     check = Check(deck, setup.trains_from(read, deck, l_phi), read(i.speed), l_phi, read(setup.limit))
+    fatigue.check_trains(read, check)
     # Without HSLM, nothing can be said of a high-speed line.
     ceiling = FASTEST_LINE if read(i.hslm) else impact.HIGH_SPEED
     with read.about(ei=(i.BEAM.ei, *i.BEAM.masses), max_frequency=i.cutoff):
@@ -35,8 +36,8 @@ def analyse(read: Reader) -> Iterator[Page]:
 SPAN = Example(
     {"es": "dinamica", "en": "dynamic-span"},
     cover.of_example(_("Example: a line to be run at 250 km/h"), _("Concrete slab of one span")) | by_name(
-        i.PARTS, gauge="uic", speed=250, track_type="ballasted", spans=[15], ei=2.3e7,
-        mass_lower=19_000, mass_upper=21_000, deck_material="concrete", hslm=True, real_trains=["ICE2"],
+        i.PARTS, gauge="uic", speed=250, track_type="ballasted", spans=[15], ei=3.6e7,
+        mass_lower=12_000, mass_upper=13_500, deck_material="concrete", hslm=True, real_trains=["ICE2"],
     ),
 )  # fmt: skip
 

@@ -20,7 +20,7 @@ _POINTS_DRAWN = 1200
 def add_modes(page: Page, found: Assessment) -> None:
     for index, case in enumerate(found.cases):
         mark, title = ("", "_upper")[index], Joined([_("Modes"), mass_name(found, index)])
-        first = float(case.modes.frequencies[0])
+        first = case.first_bending
         page.heading(title)
         kept = _("{count} modes are kept", count=len(case.modes.frequencies))
         page.add(

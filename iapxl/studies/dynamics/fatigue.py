@@ -3,7 +3,7 @@
 from typing import Any
 
 from iapxl.codes.iapf07 import damage, trains
-from iapxl.codes.iapf07.assessment import Assessment
+from iapxl.codes.iapf07.assessment import Assessment, Check
 from iapxl.codes.iapf07.dynamic_decks import BeamDeck
 from iapxl.core.language import _
 from iapxl.core.progress import report_progress
@@ -38,6 +38,14 @@ def _stresses(read: Reader, found: Assessment, case: int, axles: Any, speed: flo
     return [
         read.need(i.stress_per_mm) * damage.dynamic_deflection(way, axles, speed) for way in (modes, modes.reversed())
     ]
+
+
+def check_trains(read: Reader, check: Check) -> None:
+    """Refuse a wrong name before the sweep, and not after it."""
+    for row, name in enumerate(read(i.usual_train)):
+        with read.about(i.usual_train, row=row):
+            if name not in check.trains:
+                trains.TRAIN.read(name)
 
 
 def fatigue_page(read: Reader, found: Assessment) -> Page | None:

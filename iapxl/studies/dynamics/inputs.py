@@ -203,7 +203,7 @@ sprung, primary, damper, unsprung = (
             "unsprung_mass",
             _("Unsprung mass"),
             suspensions.CARRIED_MASS,
-            _("It moves with the wheels; 0 in the variant model."),
+            _("The axle with its share of the body in the basic model, and 0 in the variant."),
             "m_ns",
         ),
     )

@@ -69,16 +69,26 @@ def deck_from(read: Reader, data: Page) -> tuple[Deck, float]:
         "spread_width": read(i.spread_width),
     }
     if table:
-        l_phi = read.need(i.l_phi)
+        l_phi, asked = read.need(i.l_phi), []
+
+        def ask_damping() -> float | None:
+            asked.append(True)
+            return _damping(read, data, l_phi)
+
         with read.about(i.MODES.file if read(i.MODES.file) else i.MODES.item):
-            own = read_modes(table, _damping(read, data, l_phi))
+            own = read_modes(table, ask_damping)
+        if not asked and read(i.damping) is not None:
+            read.refuse(_("the table of modes has its own damping: give it in one place"), i.damping)
         read.warnings.append(_("Your own modes stand for one mass. Run both of its bounds."))
         return ModalDeck(own=own, **common), l_phi
     beam = i.BEAM.beam(read)
-    lower, upper = read.need(*i.BEAM.masses)
-    if lower > upper:
-        read.refuse(_("the lower bound exceeds the upper"), *i.BEAM.masses)
-    masses = list(dict.fromkeys(i.BEAM.along(read, beam, item) for item in i.BEAM.masses))
+    read.need(*i.BEAM.masses)
+    lower, upper = (i.BEAM.along(read, beam, item) for item in i.BEAM.masses)
+    if any(low > high for low, high in zip(lower.values, upper.values, strict=True)):
+        read.refuse(
+            _("the lower bound exceeds the upper"), *i.BEAM.masses, *map(i.BEAM.on_segments.__getitem__, i.BEAM.masses)
+        )
+    masses = list(dict.fromkeys((lower, upper)))
     if (damping := _damping(read, data, max(spans))) is None:
         read.refuse(_("give the material, or your own damping"), i.material)
     label = _("Determinant length of the main girders")

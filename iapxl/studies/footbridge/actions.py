@@ -9,7 +9,11 @@ from iapxl.studies.road import inputs as road
 
 pedestrian_page = page = Page("pedestrians", _("Pedestrians"), _("Static loads of pedestrians"))
 page.heading(_("Vertical and horizontal loads, which act as one"))
-length = page.line("length", _("Length between the end supports"), call(geometry.total_length, i.BEAM.spans))
+length = page.line(
+    "length",
+    _("Length of the deck"),
+    call(geometry.total_length, i.BEAM.spans, before=i.BEAM.cantilevers[0], after=i.BEAM.cantilevers[1]),
+)
 pressure = page.line("pedestrian_load", _("Uniform load"), call(traffic.footbridge_load), summary=True)
 line_load = page.line(
     "pedestrian_line_load",

@@ -11,6 +11,7 @@ from iapxl.core.language import _
 from iapxl.core.progress import report_progress
 from iapxl.mechanics.beam import Beam, Steps, Support
 from iapxl.mechanics.beam_effects import uniform_effect
+from iapxl.mechanics.beam_terms import SUPPORTS
 from iapxl.mechanics.dynamic_terms import usual_cutoff
 from iapxl.mechanics.modes import Modes, bending_modes
 from iapxl.mechanics.placing import worst_uniform
@@ -101,6 +102,8 @@ def _vibration_page(read: Reader, beam: Beam, mass: Steps) -> Page:
         else read(i.damping)
     )
     held = [Support() if support.vertical else Support(0.0) for support in beam.supports]
+    if sum(support.vertical > 0 for support in held) == 1:
+        held = [SUPPORTS["fixed"] if support.vertical else support for support in held]
     modes: dict[str, Modes] = {}
     with read.about(i.BEAM.ei, *i.BEAM.masses):
         modes["vertical"] = bending_modes(beam, mass, damping, usual_cutoff)

@@ -1,0 +1,201 @@
+"""IAP-11 6.2 and 6.3: its factors and its rules of simultaneity, as data for the search."""
+
+from collections.abc import Callable
+from typing import ClassVar
+
+from iapxl.codes.iap11 import factors, traffic
+from iapxl.codes.iap11.clauses import IAP11
+from iapxl.codes.iap11.factors import ACTION, FOOTNOTE, GAMMA, GAMMA_FOOTNOTES, GAMMA_ROW
+from iapxl.core.choices import Choice, Option
+from iapxl.core.language import _
+from iapxl.mechanics import load_cases as shared
+from iapxl.mechanics.combinations import NOTHING, Node, all_of, one_of, optional
+from iapxl.mechanics.load_cases import ULTIMATE, Action, CaseError, Rules, Whole, variable_part
+
+_PERMANENT = (
+    *(shared.SELF_WEIGHT, shared.DEAD_LOAD, shared.UPPER, shared.LOWER, shared.PRESTRESS, shared.BALANCING),
+    *(shared.PRELOADING, shared.RHEOLOGICAL, shared.EARTH, shared.SETTLEMENT, shared.FRICTION, shared.OTHER_PERMANENT),
+)
+# The row of the code's tables for each kind that has none of its own.
+_ROWS = {
+    **dict.fromkeys(("dead_load_upper", "dead_load_lower"), "dead_load"),
+    **dict.fromkeys(("braking", "centrifugal", "skidding"), "gr2"),
+    **{each.key: "wind" for each in shared.WINDS},
+    **{each.key: "thermal" for each in shared.THERMALS},
+    "crowd": "gr4",
+}
+# 4.3.1.3: the shares of the uniform part and of the gradient.
+_THERMAL_SHARES = (0.35, 1.0), (1.0, 0.75)
+_TRAFFIC = "gr1", "gr2", "gr3", "gr4", "footbridge"
+_GROUP_KINDS = {
+    "gr1": ("tandem", "udl", "footway"),
+    "gr2": ("braking", "centrifugal", "skidding", "tandem", "udl"),
+    "gr3": ("footway",),
+    "gr4": ("crowd", "footway"),
+}
+
+_NOT_IN_EQU = IAP11.reading(
+    "6.2.1.1.1",
+    "open",
+    _("Table 6.2-a lacks prestress, creep, settlement and friction. They take table 6.2-b's factors."),
+)
+_SNOW_IN_SERVICE = IAP11.reading(
+    "6.1.2", "open", _("Table 6.1-a gives ψ for snow during construction only. Those values serve in service too.")
+)
+_PART_ALONE = IAP11.reading(
+    "4.3.1.3", "inferred", _("A part of the temperature that is given in one sense only may also be absent.")
+)
+_P2_WITH_WEIGHT = IAP11.reading(
+    "6.2.1.1.2",
+    "inferred",
+    _("P2 takes the same factor as the cases of its group or, with no group, as the self-weight."),
+)
+
+
+class RoadRules(Rules):
+    KINDS = Choice(
+        "iap_case",
+        *_PERMANENT,
+        *(traffic.TANDEM, traffic.UDL, traffic.FOOTWAY, traffic.COMPONENT["crowd"], traffic.COMPONENT["braking"]),
+        Option("centrifugal", "centrífuga", "fuerza centrífuga"),
+        Option("skidding", "derrape"),
+        *(ACTION["footbridge"], ACTION["embankment"], *shared.WINDS, *shared.THERMALS, shared.SNOW),
+        *(ACTION["hydrostatic"], ACTION["hydrodynamic"], ACTION["construction"], shared.OTHER_VARIABLE),
+        *(shared.ACCIDENTAL, Option("barrier_impact", "impacto contra el pretil", "pretil"), shared.SEISMIC),
+    )
+    OPTIONS = Choice(
+        "iap_combination_option",
+        *(FOOTNOTE[key] for key in ("controlled", "anchorage", "buckling", "elastoplastic", "pretensioned")),
+        Option("sensitive", "estructura sensible", "sensible", english="sensitive structure"),
+        Option("p2_controlled", "P2 controlado", english="P2 controlled"),
+        Option("snow_with_traffic", "nieve con tráfico", "alta montaña"),
+        Option("footbridge", "pasarela"),
+        Option("construction", "en construcción", "construcción", english="under construction"),
+    )
+    CLAUSES: ClassVar = {
+        **dict.fromkeys(ULTIMATE, "IAP-11 6.3.1.1"),
+        "accidental": "IAP-11 6.3.1.2",
+        "seismic": "IAP-11 6.3.1.3",
+        **dict.fromkeys(("characteristic", "frequent", "quasi_permanent"), "IAP-11 6.3.2"),
+    }
+    PERMANENT = frozenset(kind.key for kind in _PERMANENT)
+    PATTERNS = frozenset({"udl", "footway", "crowd", "footbridge", "embankment", "construction"})
+
+    def _gammas(self, whole: Whole) -> tuple[float, float]:
+        row = _ROWS.get(whole.case.kind, whole.case.kind)
+        row, state = GAMMA_ROW.get(row, row), {"uls": "str", "equ": "equ"}.get(self.combination, "sls")
+        if self.combination in ("accidental", "seismic") or (state == "sls" and row not in GAMMA[state]):
+            return 1.0, 1.0
+        if state == "equ" and row not in GAMMA[state] and row in GAMMA["str"]:
+            self.follow(_NOT_IN_EQU)
+            state = "str"
+        noted = [
+            GAMMA_FOOTNOTES[state, row, option] for option in self.options if (state, row, option) in GAMMA_FOOTNOTES
+        ]
+        if noted or row not in GAMMA[state]:
+            return self.bounds(whole, *max(noted, default=(None if row == "other_permanent" else 0.0, None)))
+        return self.bounds(whole, GAMMA[state].cell(row, 1), GAMMA[state].cell(row, 2))
+
+    def _factor(self, whole: Whole, leads: bool, row: str = "") -> float:
+        """γ·ψ of a variable case. `row` is that of table 6.1-a, where it is not the kind's own."""
+        row = row or _ROWS.get(whole.case.kind, whole.case.kind)
+        if row == "wind" and "construction" in self.options:
+            row = "wind_construction"
+        elif row == "wind" and ("footbridge" in self.options or self.of("footbridge")):
+            row = "wind_footbridge"
+        index = {"frequent": 2 - leads, "accidental": 2 - leads, "quasi_permanent": 2, "seismic": 2}.get(
+            self.combination, 0
+        )
+        if leads and index == 0:
+            return self._gammas(whole)[1]
+        situation = "seismic" if self.combination == "seismic" else "general"
+        psi = self.own_or(
+            whole, f"psi_{index}", lambda: None if row == "other_variable" else factors.psi(row, index, situation)
+        )
+        return self._gammas(whole)[1] * psi
+
+    def _scaled(self, leads: bool, scale: float = 1.0, row: str = "") -> Callable[[Whole], float]:
+        return lambda whole: scale * self._factor(whole, leads, row)
+
+    def _group(self, group: str) -> Action:
+        def acting(leads: bool) -> Node:
+            # Only group 1 accompanies, and only its components have a ψ each.
+            if group != "gr1" and (not leads or self.combination in ("frequent", "accidental")):
+                return NOTHING
+            shares = {kind: traffic.group_factor(group, kind.replace("skidding", "centrifugal")) for kind in kinds}
+            return all_of(self.adverse(kind, self._scaled(leads, share)) for kind, share in shares.items())
+
+        kinds = _GROUP_KINDS[group]
+        if not self.of(*(kinds[:3] if group == "gr2" else kinds[:1] if group == "gr4" else kinds)):
+            kinds = ()
+        return self._traffic(group, acting)
+
+    def _traffic(self, name: str, acting: Callable[[bool], Node]) -> Action:
+        climate = ("wind", "wind_traffic", "snow") if name == "gr2" else ("wind",)
+        snow = () if "snow_with_traffic" in self.options else ("snow",)
+        return Action(name, acting, {*_TRAFFIC, *climate, *snow} - {name})
+
+    def _thermal(self, leads: bool) -> Node:
+        uniform, gradient = self.of("thermal_uniform"), self.of("thermal_gradient")
+
+        def part(wholes: list[Whole], share: float, other: list[Whole]) -> Node:
+            node = self.one(wholes, self._scaled(leads, share if other else 1.0))
+            if other and sum(1 + whole.case.either_sense for whole in wholes) == 1:
+                self.follow(_PART_ALONE)
+                return optional(node) if share < 1 else node
+            return node
+
+        together = [all_of([part(uniform, n, gradient), part(gradient, m, uniform)]) for n, m in _THERMAL_SHARES]
+        options = [self.one(self.of("thermal"), self._scaled(leads)), *together]
+        return one_of([each for each in options if each != NOTHING] or [NOTHING])
+
+    def _plain(self, kind: str) -> Action:
+        return Action(kind, lambda leads: self.adverse(kind, self._scaled(leads)))
+
+    def _actions(self) -> list[Action]:
+        vehicles = [*map(self._group, _GROUP_KINDS), self._traffic("footbridge", self._plain("footbridge").acting)]
+        if self.combination == "seismic":
+            return [*vehicles, self._plain("embankment")]
+        actions = [*vehicles, Action("thermal", self._thermal), *self.others(self._factor)]
+        actions += map(self._plain, ("embankment", "hydrostatic", "hydrodynamic", "construction"))
+        if self.combination == "accidental":
+            return actions
+        for own, bare in ("wind_traffic", "wind"), ("wind_traffic_longitudinal", "wind_longitudinal"):
+            if self.of(own) and not (self.of(bare) and self.of(*_GROUP_KINDS["gr1"], "crowd", "footbridge")):
+                reason = _("wind with traffic needs the same wind without it, and a case of traffic")
+                raise CaseError(reason, self.of(own)[0].rows[0])
+        if "construction" not in self.options:
+            self.follow(_SNOW_IN_SERVICE, "snow")
+        return [
+            *actions,
+            self._plain("snow"),
+            Action("wind", lambda leads: self.wind("wind", "wind_longitudinal", self._scaled(leads)), ["thermal"]),
+            Action(
+                "wind_traffic",
+                lambda leads: self.wind(*self.kinds_with_traffic(), self._scaled(leads)),
+                ["thermal", "wind"],
+                needs=_TRAFFIC,
+                may_lead=False,
+            ),
+        ]
+
+    def _tree(self) -> Node:
+        state, options = self.combination, self.options
+        is_exceptional = state in ("accidental", "seismic")
+        self.follow(_P2_WITH_WEIGHT, "prestress_p2")
+        by_parts = factors.gamma_sensitive("favourable"), factors.gamma_sensitive("unfavourable")
+        if state == "equ" and "controlled" in options:
+            by_parts = GAMMA_FOOTNOTES["equ", "self_weight", "controlled"]
+        balanced = [(factors.gamma_p2(n, "prestress_p2"), factors.gamma_p2(n, "permanent")) for n in (1, 2)]
+        permanent = self.permanent_part(
+            self._gammas,
+            (lambda _whole: by_parts) if "sensitive" in options and state in ULTIMATE else None,
+            () if is_exceptional or "p2_controlled" in options else balanced,
+        )
+        has_leader = state not in ("quasi_permanent", "seismic")
+        variable = variable_part(self._actions(), has_leader, state in ("frequent", "accidental"))
+        if state == "accidental" and self.of("barrier_impact"):
+            # 5.1.2: nothing variable goes with an impact on a barrier.
+            others = [self.situations("accidental", variable)] if self.of("accidental") else []
+            return all_of([permanent, one_of([*others, self.situations("barrier_impact", NOTHING)])])
+        return all_of([permanent, self.situations(state, variable) if is_exceptional else variable])

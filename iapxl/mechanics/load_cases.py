@@ -1,0 +1,358 @@
+"""Load cases, and the pieces from which a code states its rules for combining them."""
+
+import itertools
+from abc import ABC, abstractmethod
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, ClassVar, NamedTuple
+
+from iapxl.core.choices import Choice, Option
+from iapxl.core.code import Reading
+from iapxl.core.errors import InputError, ScopeError
+from iapxl.core.language import _
+from iapxl.mechanics.combinations import NOTHING, Node, all_of, factored, one_of, optional, with_exclusions
+
+MOST_CASES = 500
+
+COMBINATION = Choice(
+    "combination",
+    Option("uls", "ELU", "str", "resistencia", "resistance", "fundamental", "persistente", "persistent", english="ULS"),
+    Option("equ", "equilibrio", "EQU", english="equilibrium"),
+    Option("accidental", "accidental"),
+    Option("seismic", "sísmica", "sismo", "earthquake"),
+    Option("characteristic", "característica", "rara", "poco probable", "rare"),
+    Option("frequent", "frecuente"),
+    Option("quasi_permanent", "casi permanente", "cuasipermanente", english="quasi-permanent"),
+)
+ULTIMATE = "uls", "equ"
+
+# Kinds that every code knows by the same words.
+UPPER = Option("dead_load_upper", "carga muerta superior", "Gk,sup", "Gsup", english="dead load, upper")
+LOWER = Option("dead_load_lower", "carga muerta inferior", "Gk,inf", "Ginf", english="dead load, lower")
+OTHER_PERMANENT = Option("other_permanent", "otra permanente")
+OTHER_VARIABLE = Option("other_variable", "otra variable")
+WIND = Option("wind", "viento", "viento transversal", "transverse wind")
+WIND_VERTICAL = Option("wind_vertical", "viento vertical", english="vertical wind")
+WIND_LONGITUDINAL = Option("wind_longitudinal", "viento longitudinal", english="longitudinal wind")
+WIND_TRAFFIC = Option("wind_traffic", "viento con tráfico", english="wind with traffic")
+WIND_TRAFFIC_LONGITUDINAL = Option(
+    "wind_traffic_longitudinal", "viento longitudinal con tráfico", english="longitudinal wind with traffic"
+)
+WINDS = WIND, WIND_VERTICAL, WIND_LONGITUDINAL, WIND_TRAFFIC, WIND_TRAFFIC_LONGITUDINAL
+THERMALS = (
+    Option("thermal", "térmica", "acción térmica", "temperatura", english="temperature"),
+    Option("thermal_uniform", "temperatura uniforme", "uniforme", english="uniform temperature"),
+    Option("thermal_gradient", "gradiente térmico", "gradiente", "gradient", english="temperature gradient"),
+)
+SNOW = Option("snow", "nieve")
+ACCIDENTAL = Option("accidental", "accidental", "impacto", "impact", "choque", "descarrilamiento", "derailment")
+SEISMIC = Option("seismic", "sismo", "sísmica", "earthquake")
+SELF_WEIGHT = Option("self_weight", "peso propio", "PP", "permanent", "permanente", english="self-weight")
+DEAD_LOAD = Option("dead_load", "carga muerta", "cargas muertas", "CM", "pavement", "pavimento", "ballast", "balasto")
+PRESTRESS = Option("prestress_p1", "pretensado P1", "P1", "prestress", "pretensado", english="prestress P1")
+BALANCING = Option("prestress_p2", "pretensado P2", "P2", english="prestress P2")
+PRELOADING = Option("other_preloading", "otras presolicitaciones", "presolicitación", "preloading")
+RHEOLOGICAL = Option(
+    "rheological", "reológicas", "creep", "shrinkage", "fluencia", "retracción", english="creep and shrinkage"
+)
+EARTH = Option("earth_pressure", "empuje del terreno", "empuje de tierras", "terreno", "earth")
+SETTLEMENT = Option("settlement", "asiento", "asientos", "settlements")
+FRICTION = Option("bearing_friction", "rozamiento de apoyos", "rozamiento", "friction")
+# These act in either sense in a template, unless it says otherwise.
+USUALLY_EITHER_SENSE = frozenset({*(wind.key for wind in WINDS), "braking", "traction", "nosing", "seismic"})
+
+_ONE_ORIGIN = {"self_weight", "dead_load", "prestress_p2"}, {"dead_load_upper", "dead_load_lower", "prestress_p2"}
+
+
+class OwnFactors(NamedTuple):
+    """The engineer's, in place of the code's. Each γ holds for the ultimate combinations."""
+
+    favourable: float | None = None
+    unfavourable: float | None = None
+    psi_0: float | None = None
+    psi_1: float | None = None
+    psi_2: float | None = None
+
+
+class LoadCase(NamedTuple):
+    """Cases with one `group` add up. Of those with one `alternative`, only one acts. `track` counts from 1."""
+
+    kind: str
+    either_sense: bool = False
+    group: str = ""
+    alternative: str = ""
+    track: int = 1
+    own: OwnFactors = OwnFactors()
+
+
+class CaseError(InputError):
+    """A refusal that is about one load case."""
+
+    def __init__(self, reason: object, case: int) -> None:
+        super().__init__(_("case {number}: {reason}", number=case + 1, reason=reason), "actions")
+        self.case = case
+
+
+class Whole(NamedTuple):
+    """The cases of one group, by index, with what they share."""
+
+    rows: tuple[int, ...]
+    case: LoadCase
+
+    def times(self, factor: float) -> Node:
+        senses = (1, -1) if self.case.either_sense else (1,)
+        return one_of(factored(self.rows, sense * factor) for sense in senses)
+
+
+class Action(NamedTuple):
+    """A variable action. `acting(leads)` gives its cases, factored as the leading action or as an accompanying one.
+
+    It never acts with those that it `excludes`, and it `needs` one of some.
+    """
+
+    name: str
+    acting: Callable[[bool], Node]
+    excludes: Collection[str] = ()
+    needs: Collection[str] = ()
+    may_lead: bool = True
+
+
+def variable_part(actions: Sequence[Action], has_leader: bool = True, or_none_leads: bool = False) -> Node:
+    """Each action leading in turn, with any others that may accompany it."""
+    following = {action.name: node for action in actions if (node := action.acting(False)) != NOTHING}
+    named = {name for action in actions for name in (*action.excludes, *action.needs)}
+    bound = [each for each in actions if each.name in following and (each.name in named or each.excludes or each.needs)]
+    free = {name: optional(node) for name, node in following.items() if name not in {each.name for each in bound}}
+
+    def allowed(together: Sequence[Action]) -> bool:
+        names = {action.name for action in together}
+        return not any(names & {*each.excludes} or (each.needs and not names & {*each.needs}) for each in together)
+
+    def led_by(*leader: Action) -> Node:
+        others = [each for each in bound if each not in leader]
+        sets = (chosen for size in range(len(others) + 1) for chosen in itertools.combinations(others, size))
+        company = one_of(
+            all_of(following[each.name] for each in chosen) for chosen in sets if allowed([*leader, *chosen])
+        )
+        rest = (node for name, node in free.items() if all(name != one.name for one in leader))
+        return all_of([*(one.acting(True) for one in leader), company, *rest])
+
+    leaders = [each for each in actions if has_leader and each.may_lead and each.acting(True) != NOTHING]
+    return optional(*map(led_by, leaders), *([led_by()] if or_none_leads or not has_leader else []))
+
+
+@dataclass
+class Rules(ABC):
+    """One code's rules for one combination of some cases. `readings` gathers those that they rest on."""
+
+    KINDS: ClassVar[Choice]
+    OPTIONS: ClassVar[Choice]
+    # The clause of each combination that the code has.
+    CLAUSES: ClassVar[Mapping[str, str]]
+    PERMANENT: ClassVar[Collection[str]]
+    # Cases of these kinds are load patterns, and add up. Those of any other variable kind are alternatives.
+    PATTERNS: ClassVar[Collection[str]]
+    ON_TRACKS: ClassVar[Collection[str]] = ()
+
+    cases: Sequence[LoadCase]
+    combination: str
+    options: Collection[str] = ()
+    readings: list[Reading] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        if len(self.cases) > MOST_CASES:
+            raise ScopeError(_("there are more than {most} load cases", most=MOST_CASES), "actions")
+        if self.combination not in self.CLAUSES:
+            raise ScopeError(_("this code has no such combination"), "combination")
+        groups: dict[object, list[int]] = defaultdict(list)
+        for row, case in enumerate(self.cases):
+            if case.track != 1 and case.kind not in self.ON_TRACKS:
+                raise CaseError(_("this kind stands on no track"), row)
+            groups[case.group or row].append(row)
+        self.wholes = [whole for rows in groups.values() for whole in self._added_up(rows)]
+
+    def _added_up(self, rows: list[int]) -> list[Whole]:
+        """A group is one case, but for its bounds and its prestress P2, which have factors of their own."""
+        first, kinds = self.cases[rows[0]], {self.cases[row].kind for row in rows}
+        by_part: dict[str, list[int]] = defaultdict(list)
+        for row in rows:
+            case = self.cases[row]
+            if case._replace(kind=first.kind) != first or not (
+                len(kinds) == 1 or any(kinds <= each for each in _ONE_ORIGIN)
+            ):
+                raise CaseError(_("it differs from the first of its group in kind, sense, track or factors"), row)
+            by_part["weight" if case.kind in ("self_weight", "dead_load") else case.kind].append(row)
+        return [Whole(tuple(part), self.cases[part[0]]) for part in by_part.values()]
+
+    @abstractmethod
+    def _tree(self) -> Node: ...
+
+    def tree(self, exclusions: Iterable[Sequence[int]] = ()) -> Node:
+        """Every combination. Each pair of `exclusions` is two cases that never act together."""
+        rivals = [
+            (one.rows[0], other.rows[0])
+            for one, other in itertools.combinations(self.wholes, 2)
+            if one.case.alternative == other.case.alternative != ""
+            and not self._are_rivals_anyway(one.case, other.case)
+        ]
+        return with_exclusions(self._tree(), [*rivals, *exclusions])
+
+    @staticmethod
+    def _are_rivals_anyway(one: LoadCase, other: LoadCase) -> bool:
+        same_group = one.group == other.group != ""
+        return (
+            same_group
+            or (one.kind, one.track) == (other.kind, other.track)
+            or {one.kind, other.kind} == {UPPER.key, LOWER.key}
+        )
+
+    def of(self, *kinds: str, track: int | None = None) -> list[Whole]:
+        return [whole for whole in self.wholes if whole.case.kind in kinds and track in (None, whole.case.track)]
+
+    def follow(self, reading: Reading, *kinds: str) -> None:
+        """Record a reading, if any case is of some kinds."""
+        if (not kinds or self.of(*kinds)) and reading not in self.readings:
+            self.readings.append(reading)
+
+    def own_or(self, whole: Whole, name: str, of_code: Callable[[], float | None]) -> float:
+        """The engineer's factor, or else the code's, which may have none."""
+        own = getattr(whole.case.own, name) if name.startswith("psi") or self.combination in ULTIMATE else None
+        if (found := of_code() if own is None else own) is None:
+            symbols = {"favourable": "γ_fav", "unfavourable": "γ_desf", **{f"psi_{n}": f"ψ_{n}" for n in range(3)}}
+            raise CaseError(_("the code has no {symbol} for it: give your own", symbol=symbols[name]), whole.rows[0])
+        return float(found)
+
+    def bounds(self, whole: Whole, favourable: float | None, unfavourable: float | None) -> tuple[float, float]:
+        return self.own_or(whole, "favourable", lambda: favourable), self.own_or(
+            whole, "unfavourable", lambda: unfavourable
+        )
+
+    @staticmethod
+    def by_alternative(wholes: Iterable[Whole]) -> list[list[Whole]]:
+        sets: dict[object, list[Whole]] = defaultdict(list)
+        for whole in wholes:
+            sets[(whole.case.kind, whole.case.alternative) if whole.case.alternative else whole.rows].append(whole)
+        return list(sets.values())
+
+    def one(self, wholes: Sequence[Whole], factor: Callable[[Whole], float]) -> Node:
+        """Exactly one of some cases, if there are any."""
+        return one_of(whole.times(factor(whole)) for whole in wholes) if wholes else NOTHING
+
+    def adverse(self, kind: str, factor: Callable[[Whole], float], track: int | None = None) -> Node:
+        """The cases of a variable kind where they are adverse: any of its patterns, or one of its alternatives."""
+        wholes = self.of(kind, track=track)
+        sets = self.by_alternative(wholes) if kind in self.PATTERNS else [wholes]
+        return all_of(optional(self.one(each, factor)) for each in sets)
+
+    def wind(self, transverse: str, longitudinal: str, factor: Callable[[Whole], float]) -> Node:
+        """Transverse wind with its vertical part, or longitudinal wind alone."""
+        across, vertical = (self.one(self.of(kind), factor) for kind in (transverse, "wind_vertical"))
+        options = [all_of([across, vertical]), self.one(self.of(longitudinal), factor)]
+        return one_of([each for each in options if each != NOTHING] or [NOTHING])
+
+    def kinds_with_traffic(self) -> tuple[str, str]:
+        """The kinds of transverse and longitudinal wind that go with traffic: their own, or else the bare deck's."""
+        across, along = (
+            own.key if self.of(own.key) else bare.key
+            for own, bare in ((WIND_TRAFFIC, WIND), (WIND_TRAFFIC_LONGITUDINAL, WIND_LONGITUDINAL))
+        )
+        return across, along
+
+    def others(self, factor: Callable[[Whole, bool], float]) -> list[Action]:
+        """Each of the engineer's own variable actions."""
+
+        def action(wholes: list[Whole]) -> Action:
+            return Action(f"other {wholes[0].rows}", lambda leads: self.one(wholes, lambda whole: factor(whole, leads)))
+
+        return [action(wholes) for wholes in self.by_alternative(self.of(OTHER_VARIABLE.key))]
+
+    def permanent_part(
+        self,
+        gammas: Callable[[Whole], tuple[float, float]],
+        by_parts: Callable[[Whole], tuple[float, float]] | None = None,
+        balanced: Sequence[tuple[float, float]] = (),
+    ) -> Node:
+        """Each permanent action with either of its factors.
+
+        `by_parts` gives those of an added check with each case of a weight on its own. `balanced` has further pairs of
+        factors, for prestress P2 and for the weights that it balances.
+        """
+        lower_of = self._paired_bounds()
+        balancing = self.of(BALANCING.key)
+        # Outside any group, P2 balances the self-weight.
+        weights = [*self.of("self_weight", "dead_load"), *lower_of]
+        partners = {p2: [each for each in weights if p2.case.group == each.case.group != ""] for p2 in balancing}
+        loose = [p2 for p2 in balancing if not partners[p2]]
+        taken = {each for found in partners.values() for each in found}
+        sets = [([p2], found) for p2, found in partners.items() if found]
+        if loose:
+            sets.append((loose, [each for each in self.of("self_weight") if each not in taken]))
+
+        def at(whole: Whole, factor: float, is_unfavourable: bool) -> Node:
+            return (whole if is_unfavourable else lower_of.get(whole, whole)).times(factor)
+
+        def ways(whole: Whole) -> Node:
+            plain = [at(whole, factor, bool(side)) for side, factor in reversed(list(enumerate(gammas(whole))))]
+            return one_of([*plain, *([apart(whole)] if by_parts and whole in weights else [])])
+
+        def apart(whole: Whole) -> Node:
+            assert by_parts
+            pairs = zip(lower_of.get(whole, whole).rows, whole.rows, strict=False)
+            if len(lower_of.get(whole, whole).rows) != len(whole.rows):
+                raise CaseError(_("its lower value must come in as many parts"), whole.rows[0])
+            least, most = by_parts(whole)
+            return all_of(one_of([factored([high], most), factored([low], least)]) for low, high in pairs)
+
+        def jointly(prestress: list[Whole], carried: list[Whole]) -> Node:
+            if not carried:
+                raise CaseError(_("P2 needs the permanent case that it balances"), prestress[0].rows[0])
+
+            def together(members: list[Whole], node: Callable[[Whole], Node]) -> Node:
+                return all_of(one_of(map(node, each)) for each in self.by_alternative(members))
+
+            def at_side(side: int) -> Node:
+                return together([*prestress, *carried], lambda whole: at(whole, gammas(whole)[side], bool(side)))
+
+            def offset(own: float, theirs: float) -> Node:
+                return all_of(
+                    [
+                        together(prestress, lambda p2: p2.times(own)),
+                        together(carried, lambda whole: at(whole, theirs, theirs > own)),
+                    ]
+                )
+
+            parted = [together([*prestress, *carried], apart)] if by_parts else []
+            return one_of([at_side(1), at_side(0), *itertools.starmap(offset, balanced), *parted])
+
+        joint = {each for pair in sets for members in pair for each in members}
+        single = [each for each in self.of(*self.PERMANENT) if each not in joint and each.case.kind != LOWER.key]
+        return all_of(
+            [*(one_of(map(ways, each)) for each in self.by_alternative(single)), *itertools.starmap(jointly, sets)]
+        )
+
+    def _paired_bounds(self) -> dict[Whole, Whole]:
+        """Each upper value with its lower one: that of its group, or else the next in order."""
+        waiting: dict[str, list[Whole]] = defaultdict(list)
+        lowers, groups = self.of(LOWER.key), {whole.case.group for whole in self.of(UPPER.key)}
+        for lower in lowers:
+            waiting[lower.case.group if lower.case.group in groups else ""].append(lower)
+        pairs = {}
+        for upper in self.of(UPPER.key):
+            found = waiting[upper.case.group] or waiting[""]
+            if not found:
+                raise CaseError(_("an upper value needs its lower one"), upper.rows[0])
+            pairs[upper] = found.pop(0)
+        for lower in itertools.chain(*waiting.values()):
+            raise CaseError(_("a lower value needs its upper one"), lower.rows[0])
+        return pairs
+
+    def situations(self, kind: str, with_each: Node) -> Node:
+        """One of the accidental or seismic cases, with what goes with it."""
+        return all_of([self.one(self.of(kind), lambda _whole: 1.0), with_each])
+
+
+def needs_case(rules: Any, combination: str) -> tuple[str, ...]:
+    """The kinds of which a combination needs a case to be worth listing."""
+    kinds = {"accidental": ("accidental", "barrier_impact"), "seismic": ("seismic",)}.get(combination, ())
+    return tuple(kind for kind in kinds if kind in rules.KINDS.options)

@@ -1,0 +1,19 @@
+"""The combinations study: design envelopes from the load cases of the engineer's own model."""
+
+from iapxl.core.language import _
+from iapxl.studies.combinations import envelopes, examples
+from iapxl.studies.combinations import inputs as i
+from iapxl.studies.description import Study
+
+COMBINATIONS = Study(
+    kind="combinations",
+    title=_("Combinations of load cases"),
+    code="IAP-11, IAPF-07",
+    inputs=i.PARTS,
+    pages=(),
+    examples=(examples.ROAD, examples.RAIL),
+    headline=(),
+    other_names=("combinaciones",),
+    left_out=_("Effects are added, so the model must be linear. The results keep the units of the table."),
+    analysis=envelopes.analyse,
+)

@@ -1,0 +1,199 @@
+"""The combinations study's analysis: the cases as they were understood, each envelope, and the list of factors."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from iapxl.core.choices import YES_NO
+from iapxl.core.language import Joined, _
+from iapxl.core.progress import report_progress
+from iapxl.mechanics.beam_terms import EXTREME, SIGNS
+from iapxl.mechanics.combinations import Node, as_text, governing
+from iapxl.mechanics.load_cases import COMBINATION, CaseError, LoadCase, Rules, needs_case
+from iapxl.studies.analysis import Reader
+from iapxl.studies.combinations import inputs as i
+from iapxl.studies.combinations.listing import Numbered
+from iapxl.studies.combinations.table import Results, read_results
+from iapxl.studies.description import Column, Curve, Drawing, Finding, Page, Tabulation
+
+# Rows of all the envelopes together.
+MOST_ROWS = 150_000
+_PREFIXES = dict(zip(COMBINATION.options, ("U", "E", "A", "S", "C", "F", "P"), strict=True))
+_MOST_DRAWN, _MOST_POINTS = 6, 1000
+
+
+def _states(read: Reader, rules: type[Rules], cases: list[LoadCase]) -> list[str]:
+    def has_case(state: str) -> bool:
+        kinds = needs_case(rules, state)
+        return not kinds or any(case.kind in kinds for case in cases)
+
+    for row, state in enumerate(read(i.states)):
+        if state not in rules.CLAUSES:
+            read.refuse(_("this code has no such combination"), i.states, row=row)
+        if not has_case(state):
+            read.warnings.append(_("{combination}: no load case is of that kind", combination=COMBINATION[state]))
+    return list(dict.fromkeys(read(i.states))) or [
+        state for state in COMBINATION.options if state in rules.CLAUSES and has_case(state)
+    ]
+
+
+def _trees(read: Reader, rules: type[Rules], cases: list[LoadCase], pairs: Any) -> dict[str, Node]:
+    options, trees = [], {}
+    for row, typed in enumerate(read(i.options)):
+        with read.about(i.options, row=row):
+            options.append(rules.OPTIONS.read(typed))
+    for state in _states(read, rules, cases):
+        with read.about(i.name, exclusions=i.excludes):
+            try:
+                code = rules(cases, state, options)
+                trees[state] = code.tree(pairs)
+            except CaseError as error:
+                read.refuse(error.reason, i.kind, row=error.case)
+        read.readings += code.readings
+    return trees
+
+
+def analyse(read: Reader) -> Iterator[Page]:
+    rules, names = i.RULES[read(i.code)], read(i.name)
+    cases, pairs = i.cases_from(read, rules)
+    trees = _trees(read, rules, cases, pairs)
+    if not (table := read.block(i.RESULTS)):
+        read.need(i.RESULTS.item)
+    assert table
+    report_progress(0.1, i.RESULTS.title)
+    with read.about(i.RESULTS.file if read(i.RESULTS.file) else i.RESULTS.item):
+        results = read_results(table, names)
+    if 2 * len(results.sections) * len(results.components) * len(trees) > MOST_ROWS:
+        read.refuse(
+            _("the envelopes would take more than {most} rows: ask for fewer combinations", most=MOST_ROWS), i.states
+        )
+    yield _case_page(rules, names, cases, results)
+    extremes, pages, lists = Page("extremes", _("Extremes"), _("Extremes of all sections")), [], {}
+    for done, (state, tree) in enumerate(trees.items()):
+        report_progress(0.3 + 0.6 * done / len(trees), COMBINATION[state])
+        lists[state] = Numbered(_PREFIXES[state], tree, cases)
+        extremes.heading(Joined([COMBINATION[state]]))
+        pages.append(
+            _envelope_page(state, rules.CLAUSES[state], tree, results, names, lists[state], extremes, not done)
+        )
+        if not lists[state].is_whole:
+            read.warnings.append(Joined([COMBINATION[state], lists[state].warning], ": "))
+    yield from (extremes, *pages, _list_page(names, lists))
+
+
+def _case_page(rules: type[Rules], names: list[str], cases: list[LoadCase], results: Results) -> Page:
+    page = Page("cases", _("Cases read"), _("The load cases, as they were combined"), (22, 30, 12, 40, *[14] * 3))
+    columns = [
+        Column(_("Load case")),
+        Column(_("Kind")),
+        Column(_("In either sense?")),
+        Column(_("With others of its kind")),
+    ]
+    columns += [
+        Column(_("Track")),
+        *(Column(f"{results.components[0]}, {word}", "0.0##") for word in EXTREME.options.values()),
+    ]
+    rows = []
+    for index, (name, case) in enumerate(zip(names, cases, strict=True)):
+        way = (
+            _("permanent")
+            if case.kind in rules.PERMANENT
+            else _("adds where it is adverse")
+            if case.kind in rules.PATTERNS
+            else _("an alternative")
+        )
+        first = results.values[:, index, 0]
+        track = case.track if case.kind in rules.ON_TRACKS else None
+        rows.append(
+            [name, rules.KINDS[case.kind], YES_NO.show(case.either_sense), way, track, first.max(), first.min()]
+        )
+    note = _(
+        "Sections: {sections}. Components: {components}.",
+        sections=len(results.sections),
+        components=Joined(results.components),
+    )
+    page.add(Tabulation("cases", _("Load cases"), columns, rows, note))
+    return page
+
+
+def _envelope_page(
+    state: str,
+    clause: str,
+    tree: Node,
+    results: Results,
+    names: list[str],
+    numbered: Numbered,
+    extremes: Page,
+    in_summary: bool,
+) -> Page:
+    components, word = results.components, COMBINATION[state]
+    title = _("Design envelope: {combination} ({clause})", combination=word, clause=clause)
+    page = Page(
+        f"envelope_{state}", str(word)[:1].upper() + str(word)[1:], title, (14, 12, 8, *[11] * len(components), 11, 62)
+    )
+    found = {extreme: governing(tree, results.values, sign) for extreme, sign in SIGNS.items()}
+    labels = {
+        extreme: [(numbered.name(row), as_text(row, names)) for row in each.factors] for extreme, each in found.items()
+    }
+    x = np.arange(1, len(results.sections) + 1) if results.x is None else results.x
+    for index, component in enumerate(components):
+        sought = {extreme: each.values[:, index, index] for extreme, each in found.items()}
+        for extreme, values in sought.items():
+            worst = int(np.argmax(SIGNS[extreme] * values))
+            how = _(
+                "section {section}: {combination}",
+                section=results.sections[worst],
+                combination=labels[extreme][found[extreme].combination[worst, index]][1],
+            )
+            label = Joined([word, component, EXTREME[extreme]])
+            extremes.add(
+                Finding(f"{state}_{index + 1}_{extreme}", label, "E_d", values[worst], "", how, clause, in_summary)
+            )
+        if index < _MOST_DRAWN and len(x) > 1:
+            page.add(_drawing(component, x, sought, results.x is None))
+    listed = {extreme: (each.values.tolist(), each.combination.tolist()) for extreme, each in found.items()}
+    rows = [
+        [section, component, EXTREME[extreme], *values[place][index], *labels[extreme][which[place][index]]]
+        for place, section in enumerate(results.sections)
+        for index, component in enumerate(components)
+        for extreme, (values, which) in listed.items()
+    ]
+    columns = [
+        Column(_("Section")),
+        Column(_("Component")),
+        Column(_("Extreme")),
+        *(Column(each, "0.0##") for each in components),
+    ]
+    note = _("Each row has one extreme, and the other components that go with it.")
+    page.add(
+        Tabulation(
+            page.key, _("Every section"), [*columns, Column(_("Combination")), Column(_("Its factors"))], rows, note
+        )
+    )
+    return page
+
+
+def _drawing(component: str, x: Any, sought: dict[str, Any], by_order: bool) -> Drawing:
+    """The envelope along the sections or, if they are many, the extremes of each stretch of them."""
+    stretches = np.array_split(np.argsort(x, kind="stable"), min(_MOST_POINTS, len(x)))
+    curves = []
+    for extreme, values in sought.items():
+        kept = [each[np.argmax(SIGNS[extreme] * values[each])] for each in stretches]
+        curves.append(Curve(EXTREME[extreme], x[kept], values[kept]))
+    return Drawing(component, _("Section, in the table's order") if by_order else "x", component, curves)
+
+
+def _list_page(names: list[str], lists: dict[str, Numbered]) -> Page:
+    page = Page(
+        "combinations",
+        _("Factors"),
+        _("Every combination, to take back into your model"),
+        (12, 16, *[9] * max(len(names), 10)),
+    )
+    columns = [Column(_("Combination")), Column(_("Limit state")), *(Column(name, "0.0###") for name in names)]
+    rows = [
+        [name, COMBINATION[state], *factors] for state, numbered in lists.items() for name, *factors in numbered.rows
+    ]
+    page.add(Tabulation("combinations", _("The factor on each load case"), columns, rows))
+    return page

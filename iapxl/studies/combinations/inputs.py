@@ -1,0 +1,132 @@
+"""The inputs of the combinations template, and the load cases that they give."""
+
+import re
+from typing import Any
+
+from iapxl.codes.iap11.rules import RoadRules
+from iapxl.codes.iapf07.rules import RailRules
+from iapxl.core.choices import YES_NO, Choice, Option
+from iapxl.core.kinds import Words
+from iapxl.core.language import _
+from iapxl.mechanics.case_cells import GAMMA, PSI, TRACK, CaseKind
+from iapxl.mechanics.load_cases import COMBINATION, MOST_CASES, USUALLY_EITHER_SENSE, LoadCase, OwnFactors, Rules
+from iapxl.studies.analysis import Reader
+from iapxl.studies.cover import COVER
+from iapxl.studies.description import Input, InputTable, PastedBlock, Section
+
+RULES: dict[str, type[Rules]] = {"iap11": RoadRules, "iapf07": RailRules}
+CODE = Choice(
+    "combination_code",
+    Option("iap11", "IAP-11", "IAP", "road", "carretera", english="IAP-11"),
+    Option("iapf07", "IAPF-07", "IAPF", "rail", "ferrocarril", english="IAPF-07"),
+)
+
+
+def _offered(attribute: str) -> tuple[Option, ...]:
+    options = (option for rules in RULES.values() for option in getattr(rules, attribute).options.values())
+    return tuple({option.key: option for option in options}.values())
+
+
+GENERAL = Section(_("Calculation"))
+code = GENERAL.add("code", _("Code"), CODE, _("It sets the kinds of load case, the factors and the rules."))
+
+states = Input("limit_states", _("Combination"), COMBINATION, _("With no rows, all that the load cases allow."))
+STATES = InputTable(_("Combinations to find"), (states,), blank_rows=7)
+options = Input(
+    "options",
+    _("Variant"),
+    Words(),
+    _("One of the code's footnotes or added criteria."),
+    suggestions=_offered("OPTIONS"),
+)
+OPTIONS = InputTable(_("Variants of the rules"), (options,), blank_rows=3)
+
+name = Input("case_name", _("Load case"), Words(), _("As the table of results names it."))
+kind = Input(
+    "case_kind",
+    _("Kind"),
+    Words(),
+    _("Variable cases of one kind are alternatives, but load patterns add."),
+    suggestions=_offered("KINDS"),
+)
+either = Input(
+    "case_either_sense",
+    _("In either sense?"),
+    YES_NO,
+    _("If empty: yes for wind, braking, nosing and earthquake."),
+    optional=True,
+)
+group = Input(
+    "case_group",
+    _("Group"),
+    Words(),
+    _("Cases with one label add up to one: a permanent action of one origin."),
+    optional=True,
+)
+alternative = Input(
+    "case_alternative", _("Alternative"), Words(), _("Of the cases with one label, only one acts."), optional=True
+)
+track = Input("case_track", _("Track"), TRACK, _("Of a railway load. If empty, the first."), optional=True)
+excludes = Input(
+    "case_excludes", _("Never with"), Words(), _("Names of other cases, parted by semicolons."), optional=True
+)
+_IN_PLACE = _("In place of the code's.")
+own = (
+    Input(
+        "case_gamma_favourable",
+        _("Your own γ, favourable"),
+        GAMMA,
+        _("Of a permanent case, in the ultimate combinations."),
+        "γ_fav",
+        optional=True,
+    ),
+    Input(
+        "case_gamma_unfavourable",
+        _("Your own γ, unfavourable"),
+        GAMMA,
+        _("In the ultimate combinations."),
+        "γ_desf",
+        optional=True,
+    ),
+    *(Input(f"case_psi_{n}", _("Your own ψ_{n}", n=n), PSI, _IN_PLACE, f"ψ_{n}", optional=True) for n in range(3)),
+)
+CASES = InputTable(
+    _("Load cases"),
+    (name, kind, either, group, alternative, track, excludes, *own),
+    required=True,
+    blank_rows=MOST_CASES,
+    tab=_("Cases"),
+)
+
+RESULTS = PastedBlock(
+    "results",
+    _("Results of your model"),
+    _("Model"),
+    _(
+        "Long: columns headed section and case, then one for each component. Wide: columns headed section and "
+        "component, then one for each case. A column headed x places the sections in the charts."
+    ),
+    (5000, 50),
+)
+
+PARTS = COVER, GENERAL, STATES, OPTIONS, CASES, RESULTS
+
+
+def cases_from(read: Reader, rules: type[Rules]) -> tuple[list[LoadCase], list[tuple[int, int]]]:
+    """The cases, and the pairs of them that never act together."""
+    names, cases, pairs = [each.casefold() for each in read(name)], [], []
+    for row, values in enumerate(read.rows(CASES)):
+        _name, typed, both, label, rival, number, never, *factors = values
+        if names[row] in names[:row]:
+            read.refuse(_("another row has this name"), name, row=row)
+        with read.about(kind, row=row):
+            case: Any = CaseKind(rules.KINDS).read(typed)
+        if (case.either_sense and both is False) or (case.track > 1 and number not in (None, case.track)):
+            read.refuse(_("the kind contradicts the other cells of its row"), kind, row=row)
+        sense = case.either_sense or (case.kind in USUALLY_EITHER_SENSE if both is None else both)
+        cases.append(LoadCase(case.kind, sense, label or "", rival or "", number or case.track, OwnFactors(*factors)))
+        for other in filter(None, map(str.strip, re.split(";", never or ""))):
+            if other.casefold() not in names or other.casefold() == names[row]:
+                read.refuse(_("“{name}” is not another load case", name=other), excludes, row=row)
+            pairs.append((row, names.index(other.casefold())))
+    return cases, pairs
