@@ -38,7 +38,7 @@ def deliverable(results: Results) -> Report:
     body = {"inputs": _inputs(results), **result_sheets(results)}
     titles = {
         "inputs": _("Inputs"),
-        "summary": _("Summary of characteristic values and checks"),
+        "summary": _("Summary of values and checks"),
         "notes": _("Map readings, readings of the code, and what is left out"),
         **{page.key: page.title for page in results.pages},
     }
@@ -155,7 +155,7 @@ def _add_input_table(sheet: Sheet, table: InputTable, results: Results) -> None:
 
 def _summary(results: Results) -> Sheet:
     sheet = Sheet(str(_("Summary")), (58, 12, *[12] * 5, 17))
-    sheet.banner(_("Summary of characteristic values and checks"), model.TITLE)
+    sheet.banner(_("Summary of values and checks"), model.TITLE)
     spans = 1, 1, 1, 1, 3, 1
     titles = _("Description"), _("Symbol"), _("Result"), _("Unit"), _("Worked out on sheet"), _("Clause")
     header = (Cell(str(title), model.HEADER, span) for title, span in zip(titles, spans, strict=True))

@@ -167,9 +167,11 @@ def _screen_all(bridges: list[Bridge], *common: Any) -> Iterator[Screened | str]
     from joblib import Parallel, delayed
 
     workers = Parallel(n_jobs=-1 if len(bridges) >= _FEWEST_IN_PARALLEL else 1, return_as="generator", batch_size=4)
+    # Jobs are handed out by another thread, which has no language of its own.
+    code = current_language()
     with (
         warnings.catch_warnings(action="ignore"),
-        closing(workers(delayed(_screened)(current_language(), bridge, *common) for bridge in bridges)) as found,
+        closing(workers(delayed(_screened)(code, bridge, *common) for bridge in bridges)) as found,
     ):
         for done, each in enumerate(found, 1):
             report_progress(done / len(bridges), _("Bridge {done} of {count}", done=done, count=len(bridges)))

@@ -146,7 +146,8 @@ def test_a_repeated_x_is_a_joint():
         (3, ["modal mass", 112.5, 112.5], "kg/m"),
         (8, [1, 0.5, 0.5], "decrease"),
         (8, [3, 0.5, None], "row 9, column 3"),
-        (4, ["third", 0, 0], "another row"),
+        (4, ["third", 0, 0], "no known row"),
+        (4, ["f", 5, 5], "another row"),
     ],
 )
 def test_bad_tables_are_refused(row, cells, fragment):

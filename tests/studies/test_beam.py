@@ -77,7 +77,7 @@ def test_frequent_deflection(road):
 
 
 def test_a_soft_deck_fails():
-    found = outputs(ROAD, ei=1e7, **NO_SEGMENTS, **NO_FOOTWAYS)
+    found = outputs(ROAD, ei=1e7, mass=None, **NO_SEGMENTS, **NO_FOOTWAYS)
     assert [row["δ_lim [mm]"] for row in found["span_deflections"]] == approx([30, 40, 30])
     assert [step.result for _line, step in found["results"].checks] == [False]
 
@@ -121,7 +121,7 @@ def test_cantilevers_and_every_kind_of_support():
 
 
 def test_a_hundred_spans():
-    found = outputs(ROAD, spans=[30] * 100, divisions=2, support_kind=[], support_settlement=[], **NO_SEGMENTS)
+    found = outputs(ROAD, spans=[30] * 100, mass=None, divisions=2, support_kind=[], support_settlement=[], **NO_SEGMENTS)
     line = Deck([30] * 12).line(30, "M")
     assert found["m_min"] == approx(600 * line.tandem(-1) + 54.5 * line.area(-1), rel=1e-3)
 

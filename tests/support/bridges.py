@@ -114,6 +114,12 @@ SHORT_LINE = {
     "watched": "midspan", "bridge_spans": [9, 12, 15, 18, 24, 30, 20, 36], "real_trains": ["AVE"],
     "vehicle_name": ["railcar"], "axle_distance": [0, 2.5], "axle_load": [150, 150],
 }  # fmt: skip
+OWN_RULES = {
+    "case_group": ["G", "G"], "case_alternative": [None] * 5 + ["a", None, "a"], "case_excludes": [None] * 3 + ["W"],
+    "case_gamma_favourable": [0.95, 0.95], "case_gamma_unfavourable": [1.3, 1.3], "options": ["sensitive"],
+    "case_kind": ["self-weight", "dead load", "dead load", "tandem", "udl", "wind", "temperature", "other variable"],
+    "case_psi_0": [None] * 7 + [0.5], "case_psi_1": [None] * 7 + [0.4], "case_psi_2": [None] * 7 + [0.1],
+}  # fmt: skip
 
 CASES = {
     "overpass": ("road", 0, {"joint_distance": "0,05 km", "platform_width": 5.6}),
@@ -135,6 +141,8 @@ CASES = {
     "footbridge": ("footbridge", 0, {"usable_width": "280 cm", **HAUNCHED, "segment_mass": [2000]}),
     "two spans": ("dynamics", 0, {**HAUNCHED, "spans": [32, 32], "ei": 2e8, "hslm": False, "remedies": False}),
     "inventory": ("inventory", 0, SHORT_LINE),
+    "road combinations": ("combinations", 0, OWN_RULES),
+    "rail combinations": ("combinations", 1, {"limit_states": ["equ", "characteristic"]}),
 }
 # A pasted block is not typed cell by cell.
 PASTED_CASES = {"own modes": ("dynamics", 0, OWN_MODES)}

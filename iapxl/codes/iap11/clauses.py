@@ -4,7 +4,7 @@ from iapxl.core.code import Clause, Code
 
 _HEADING = "A heading: see the clauses under it."
 _DEFINES = "Definitions only."
-_COMBINING = "A rule for combining load cases, which iapxl does not do yet. Its factors are IAP_PSI and IAP_GAMMA."
+_COMBINING = "IAP_ENVELOPE and the `combinations` template apply it."
 
 _CLAUSES = (
     ("1", "Scope", "Says which structures the code governs."),
@@ -119,7 +119,7 @@ _CLAUSES = (
     ("6.2.1.2", "Accidental situations", "The values of chapter 5 are already design values."),
     ("6.2.1.3", "Seismic situations", "Left to NCSP-07."),
     ("6.2.2", "Serviceability", "Table 6.2-c is IAP_GAMMA with `sls`; the criteria for P2 are IAP_GAMMA_P2."),
-    ("6.3", "Combinations", _HEADING),
+    ("6.3", "Combinations"),
     ("6.3.1", "Ultimate limit states", _HEADING),
     ("6.3.1.1", "Persistent and transient situations", _COMBINING),
     ("6.3.1.2", "Accidental situations", _COMBINING),
@@ -130,8 +130,8 @@ _CLAUSES = (
     ("7.1.1", "Deflection limits"),
     ("7.1.2", "Camber"),
     ("7.2", "Vibrations", "Takes its damping from table 4.2-g: IAP_DAMPING."),
-    ("7.2.1", "Bridges with footways", "The dynamic analysis itself is not done."),
-    ("7.2.2", "Footbridges", "The dynamic analysis itself is not done."),
+    ("7.2.1", "Bridges with footways", "The `beam` template runs the lorry over the deck."),
+    ("7.2.2", "Footbridges", "The code gives no model of a pedestrian: the `footbridge` template takes yours."),
     ("8", "Load tests"),
 )
 

@@ -4,9 +4,9 @@ from iapxl.core.code import Clause, Code
 
 _HEADING = "A heading: see the clauses under it."
 _DEFINES = "Definitions only."
-_COMBINING = "A rule for combining load cases, which iapxl does not do yet. Its factors are IAPF_PSI and IAPF_GAMMA."
+_COMBINING = "IAPF_ENVELOPE and the `combinations` template apply it."
 _PLACING = "Says where the load stands: the annex states it, and the engineer's model applies it."
-_DYNAMIC = "A dynamic analysis, which iapxl does not do yet."
+_DYNAMIC = "The `dynamics` template does the whole analysis."
 _INTERACTION = "The `track` template does the whole analysis."
 
 _CLAUSES = (
@@ -130,7 +130,7 @@ _CLAUSES = (
     ("4.2.1.1.5", "Lateral vibration"),
     ("4.2.1.1.6", "Rotation of the cross-section"),
     ("4.2.1.2", "Passenger comfort"),
-    ("5", "Combinations", _HEADING),
+    ("5", "Combinations"),
     ("5.1", "Ultimate limit states", _HEADING),
     ("5.1.1", "Persistent and transient situations", _COMBINING),
     ("5.1.2", "Accidental situations", _COMBINING),
@@ -143,7 +143,7 @@ _CLAUSES = (
     ("B.1.3", "Dynamic calculations", _HEADING),
     ("B.1.3.1", "Methods"),
     ("B.1.3.2", "Effects in proportion to deflections", "IAPF_PHI_RATIO takes deflections for that reason."),
-    ("B.1.3.3", "Several tracks", _DYNAMIC),
+    ("B.1.3.3", "Several tracks", "One track is run. IAPF_ENVELOPE adds slower trains on the others."),
     ("B.1.4", "Damping"),
     ("B.2", "Methods", _HEADING),
     ("B.2.1", "Envelope impact factor", _HEADING),

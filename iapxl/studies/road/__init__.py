@@ -49,6 +49,7 @@ ROAD = Study(
     other_names=("carretera",),
     left_out=_(
         "What the code leaves to the design or to other codes: prestress, creep, shrinkage, settlement, construction "
-        "loads, train and ship impacts, and the seismic action. Also the combinations of 6.3."
+        "loads, train and ship impacts, and the seismic action. "
+        "Envelopes and combinations have templates of their own."
     ),
 )

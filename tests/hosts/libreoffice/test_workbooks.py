@@ -242,6 +242,10 @@ def test_explain_find_and_check(office, tmp_path):
         ("beam", 0, ("in_platform_width", 8), "m_min", "R-Bending moment"),
         ("beam", 1, ("in_tracks", 1), "damage_1", "R-Fatigue"),
         ("track", 0, ("in_deck_temperature", 30), "rail_compression", "R-Rail stress"),
+        ("dynamics", 0, ("in_speed", 230), "acceleration", "R-Sweep"),
+        ("footbridge", 0, ("in_mass", 1900), "acceleration_1", "R-Vibration"),
+        ("inventory", 0, ("in_speed", 230), "utilisation", "R-The line"),
+        ("combinations", 0, ("in_case_gamma_unfavourable", [1.2]), "uls_1_max", "R-ULS"),
     ],
 )
 def test_an_analysis_writes_the_values_of_its_annex_and_draws_them(
@@ -257,5 +261,5 @@ def test_an_analysis_writes_the_values_of_its_annex_and_draws_them(
     assert drawn
     assert all(len(set(values)) > 2 for values in drawn)
     assert office.get(f"{sheet}!A1") == ""
-    office.put(edit[0], edit[1] + 1)
+    office.put(edit[0], [1.3] if isinstance(edit[1], list) else edit[1] + 1)
     assert "OUT OF DATE" in office.get(f"{sheet}!A1")
