@@ -1,3 +1,8 @@
+import os
+
+# The tests already run in two processes, which more threads would only slow down.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 import pytest
 from hypothesis import settings
 

@@ -100,7 +100,7 @@ def uniform_load_effect(
     x: Section,
     effect: Effect,
     start: Position | None = None,
-    end: Position | None = None,
+    finish: Position | None = None,
     *,
     ei: Stiffness | None = None,
     supports: Supports = (),
@@ -112,7 +112,7 @@ def uniform_load_effect(
     Args:
         load [q]: Uniform load, positive downwards.
         start: Where the load starts, if not at the start of the deck.
-        end: Where the load ends, if not at the end of the deck.
+        finish: Where the load ends, if not at the end of the deck.
 
     >>> uniform_load_effect([20, 20], 10, 20, "M")
     -500.0
@@ -120,9 +120,9 @@ def uniform_load_effect(
     line = section_line(spans, x, effect, ei, supports, cantilevers, continuous)
     deck = beam_of(spans, cantilevers=cantilevers)
     first = deck.start if start is None else on_deck(deck, start, "start")
-    last = deck.end if end is None else on_deck(deck, end, "end")
+    last = deck.end if finish is None else on_deck(deck, finish, "finish")
     if last <= first:
-        raise InputError(_("the load must end after it starts"), "end")
+        raise InputError(_("the load must end after it starts"), "finish")
     return rounded(load * let("Ω", float(uniform_effect(line, first, last)[0])))
 
 

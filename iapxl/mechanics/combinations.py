@@ -100,6 +100,10 @@ def _without(root: Node, cases: Collection[int]) -> Node:
     return kept[root]
 
 
+def cases_in(root: Node) -> set[int]:
+    return {case for node in _in_order(root) for case, _factor in node.terms}
+
+
 def with_exclusions(root: Node, pairs: Iterable[Sequence[int]]) -> Node:
     """Only the combinations that hold no pair of cases whole."""
     left_out: set[frozenset[int]] = {frozenset()}
@@ -156,15 +160,15 @@ def _worst_factors(nodes: list[Node], effects: Array) -> Array:
         for index, part in enumerate(node.parts[1:], 1):
             np.maximum(choices[node], (best[part] > best[node]) * np.int32(index), out=choices[node])
             best[node] = np.maximum(best[node], best[part])
-    factors, acting = np.zeros(effects.shape), {nodes[-1]: np.ones(effects.shape[1], dtype=bool)}
+    factors, acting = np.zeros(effects.shape), {nodes[-1]: np.ones(effects.shape[1], dtype=np.uint8)}
     for node in reversed(nodes):
         if (columns := acting.pop(node, None)) is None or not columns.any():
             continue
         for case, factor in node.terms:
             factors[case] += factor * columns
         for index, part in enumerate(node.parts):
-            reached = columns & (choices[node] == index) if node.kind == "one" else columns
-            acting[part] = acting[part] | reached if part in acting else reached
+            reached = columns * (choices[node] == index) if node.kind == "one" else columns
+            acting[part] = acting[part] + reached if part in acting else reached
     return np.ascontiguousarray(factors.T)
 
 

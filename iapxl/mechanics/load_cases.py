@@ -10,8 +10,8 @@ from typing import Any, ClassVar, NamedTuple
 from iapxl.core.choices import Choice, Option
 from iapxl.core.code import Reading
 from iapxl.core.errors import InputError, ScopeError
-from iapxl.core.language import _
-from iapxl.mechanics.combinations import NOTHING, Node, all_of, factored, one_of, optional, with_exclusions
+from iapxl.core.language import Joined, _
+from iapxl.mechanics.combinations import NOTHING, Node, all_of, cases_in, factored, one_of, optional, with_exclusions
 
 MOST_CASES = 500
 
@@ -62,7 +62,13 @@ FRICTION = Option("bearing_friction", "rozamiento de apoyos", "rozamiento", "fri
 # These act in either sense in a template, unless it says otherwise.
 USUALLY_EITHER_SENSE = frozenset({*(wind.key for wind in WINDS), "braking", "traction", "nosing", "seismic"})
 
-_ONE_ORIGIN = {"self_weight", "dead_load", "prestress_p2"}, {"dead_load_upper", "dead_load_lower", "prestress_p2"}
+# Kinds that may share a group, and the kind as which some of them then act.
+_ONE_ORIGIN = (
+    {"self_weight", "dead_load", "prestress_p2"},
+    {"dead_load_upper", "dead_load_lower", "prestress_p2"},
+    {"wind", "wind_vertical"},
+)
+_ACTS_AS = {"dead_load": "self_weight", "wind_vertical": "wind"}
 
 
 class OwnFactors(NamedTuple):
@@ -154,6 +160,8 @@ class Rules(ABC):
     # Cases of these kinds are load patterns, and add up. Those of any other variable kind are alternatives.
     PATTERNS: ClassVar[Collection[str]]
     ON_TRACKS: ClassVar[Collection[str]] = ()
+    # The combinations that take the engineer's own γ.
+    FACTORED: ClassVar[Collection[str]] = ULTIMATE
 
     cases: Sequence[LoadCase]
     combination: str
@@ -164,26 +172,27 @@ class Rules(ABC):
         if len(self.cases) > MOST_CASES:
             raise ScopeError(_("there are more than {most} load cases", most=MOST_CASES), "actions")
         if self.combination not in self.CLAUSES:
-            raise ScopeError(_("this code has no such combination"), "combination")
+            known = Joined(COMBINATION[key] for key in self.CLAUSES)
+            raise ScopeError(_("this code has no such combination. It has: {known}", known=known), "combination")
         groups: dict[object, list[int]] = defaultdict(list)
         for row, case in enumerate(self.cases):
             if case.track != 1 and case.kind not in self.ON_TRACKS:
                 raise CaseError(_("this kind stands on no track"), row)
             groups[case.group or row].append(row)
+        self._excluded: set[int] = set()
         self.wholes = [whole for rows in groups.values() for whole in self._added_up(rows)]
 
     def _added_up(self, rows: list[int]) -> list[Whole]:
         """A group is one case, but for its bounds and its prestress P2, which have factors of their own."""
         first, kinds = self.cases[rows[0]], {self.cases[row].kind for row in rows}
-        by_part: dict[str, list[int]] = defaultdict(list)
-        for row in rows:
-            case = self.cases[row]
-            if case._replace(kind=first.kind) != first or not (
-                len(kinds) == 1 or any(kinds <= each for each in _ONE_ORIGIN)
-            ):
+        by_kind: dict[str, list[int]] = defaultdict(list)
+        for count, row in enumerate(rows, 1):
+            case, so_far = self.cases[row], {self.cases[each].kind for each in rows[:count]}
+            may_add = len(so_far) == 1 or any(so_far <= each for each in _ONE_ORIGIN)
+            if case._replace(kind=first.kind) != first or not may_add:
                 raise CaseError(_("it differs from the first of its group in kind, sense, track or factors"), row)
-            by_part["weight" if case.kind in ("self_weight", "dead_load") else case.kind].append(row)
-        return [Whole(tuple(part), self.cases[part[0]]) for part in by_part.values()]
+            by_kind[_ACTS_AS[case.kind] if _ACTS_AS.get(case.kind) in kinds else case.kind].append(row)
+        return [Whole(tuple(part), first._replace(kind=kind)) for kind, part in by_kind.items()]
 
     @abstractmethod
     def _tree(self) -> Node: ...
@@ -196,7 +205,13 @@ class Rules(ABC):
             if one.case.alternative == other.case.alternative != ""
             and not self._are_rivals_anyway(one.case, other.case)
         ]
-        return with_exclusions(self._tree(), [*rivals, *exclusions])
+        pairs = [*rivals, *exclusions]
+        self._excluded = {row for pair in pairs for row in pair}
+        free = self._tree()
+        allowed = with_exclusions(free, pairs)
+        for row in sorted(cases_in(free) - cases_in(allowed))[:1] if pairs else ():
+            raise CaseError(_("with these exclusions or alternatives it could never act"), row)
+        return allowed
 
     @staticmethod
     def _are_rivals_anyway(one: LoadCase, other: LoadCase) -> bool:
@@ -217,7 +232,7 @@ class Rules(ABC):
 
     def own_or(self, whole: Whole, name: str, of_code: Callable[[], float | None]) -> float:
         """The engineer's factor, or else the code's, which may have none."""
-        own = getattr(whole.case.own, name) if name.startswith("psi") or self.combination in ULTIMATE else None
+        own = getattr(whole.case.own, name) if name.startswith("psi") or self.combination in self.FACTORED else None
         if (found := of_code() if own is None else own) is None:
             symbols = {"favourable": "γ_fav", "unfavourable": "γ_desf", **{f"psi_{n}": f"ψ_{n}" for n in range(3)}}
             raise CaseError(_("the code has no {symbol} for it: give your own", symbol=symbols[name]), whole.rows[0])
@@ -239,6 +254,11 @@ class Rules(ABC):
         """Exactly one of some cases, if there are any."""
         return one_of(whole.times(factor(whole)) for whole in wholes) if wholes else NOTHING
 
+    def part(self, wholes: Sequence[Whole], factor: Callable[[Whole], float]) -> Node:
+        """One of some cases, as a part of an action. Where it is excluded, the rest of the action goes on."""
+        node = self.one(wholes, factor)
+        return one_of([node, NOTHING]) if any(self._excluded & {*whole.rows} for whole in wholes) else node
+
     def adverse(self, kind: str, factor: Callable[[Whole], float], track: int | None = None) -> Node:
         """The cases of a variable kind where they are adverse: any of its patterns, or one of its alternatives."""
         wholes = self.of(kind, track=track)
@@ -247,7 +267,7 @@ class Rules(ABC):
 
     def wind(self, transverse: str, longitudinal: str, factor: Callable[[Whole], float]) -> Node:
         """Transverse wind with its vertical part, or longitudinal wind alone."""
-        across, vertical = (self.one(self.of(kind), factor) for kind in (transverse, "wind_vertical"))
+        across, vertical = (self.part(self.of(kind), factor) for kind in (transverse, "wind_vertical"))
         options = [all_of([across, vertical]), self.one(self.of(longitudinal), factor)]
         return one_of([each for each in options if each != NOTHING] or [NOTHING])
 
@@ -312,7 +332,11 @@ class Rules(ABC):
                 return all_of(one_of(map(node, each)) for each in self.by_alternative(members))
 
             def at_side(side: int) -> Node:
-                return together([*prestress, *carried], lambda whole: at(whole, gammas(whole)[side], bool(side)))
+                def factor(whole: Whole) -> float:
+                    follows_weight = whole in prestress and whole.case.own[side] is None
+                    return gammas(carried[0] if follows_weight else whole)[side]
+
+                return together([*prestress, *carried], lambda whole: at(whole, factor(whole), bool(side)))
 
             def offset(own: float, theirs: float) -> Node:
                 return all_of(

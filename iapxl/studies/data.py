@@ -12,6 +12,7 @@ from iapxl.core.language import LANGUAGES, Joined, _, language
 from iapxl.core.units import unit_label
 from iapxl.sheets.named import NamedRange, Names
 from iapxl.studies.description import Input, InputTable, PastedBlock, Section, Study
+from iapxl.studies.wording import input_value
 
 # The column of units on the input sheet.
 UNITS = "iapxl_units"
@@ -88,7 +89,7 @@ def example_names(study: Study, values: Mapping[Input, Any]) -> Names:
             column = [*values.get(item, ()), *[None] * (count + 1)][: count + 1]
         names[f"in_{item.name}"] = NamedRange(f"in_{item.name}", 0, 0, [[cell] for cell in column])
     for block in (part for part in study.inputs if isinstance(part, PastedBlock)):
-        rows: list[Any] = [*values.get(block.item, ()), []]
+        rows: list[Any] = [*([input_value(block.item, cell) for cell in row] for row in values.get(block.item, ())), []]
         width = max(map(len, rows)) + 1
         names[f"in_{block.item.name}"] = NamedRange(
             block.item.name, 0, 0, [[*row, *[None] * width][:width] for row in rows]

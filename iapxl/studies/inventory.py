@@ -300,7 +300,7 @@ LINE_EXAMPLE = Example(
         bridge_ei=[None, None, 7.7e6, None, 6.5e7, 4.2e7, 5.5e7, 2.4e8],
         bridge_frequency=[13.5, 9.8, None, 7.9],
         bridge_mass=[14_000, 17_500, 15_000, 22_000, 26_000, 13_500, 24_000, 30_000],
-        bridge_mass_upper=[15_500, 19_000, 16_500, 24_000, 28_000, 15_000, 26_000, 32_000],
+        bridge_mass_upper=[15_500, 19_000],
         bridge_material=[*["concrete"] * 5, "composite", "concrete", "concrete"], bridge_track=["ballasted"] * 8,
     ),
 )  # fmt: skip

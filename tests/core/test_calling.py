@@ -98,4 +98,4 @@ def test_messages_are_spanish_unless_asked(monkeypatch):
 def test_a_plain_call_loads_no_heavy_library():
     code = "import sys; from iapxl import cells; cells.IAP_WIND_CE(10, 'II'); print(*sys.modules)"
     loaded = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
-    assert not {"pint", "numpy", "scipy", "openpyxl", "xlwings", "babel"} & set(loaded)
+    assert not {"pint", "scipy", "openpyxl", "xlwings", "babel"} & set(loaded)

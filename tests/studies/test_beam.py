@@ -121,7 +121,9 @@ def test_cantilevers_and_every_kind_of_support():
 
 
 def test_a_hundred_spans():
-    found = outputs(ROAD, spans=[30] * 100, mass=None, divisions=2, support_kind=[], support_settlement=[], **NO_SEGMENTS)
+    found = outputs(
+        ROAD, spans=[30] * 100, mass=None, divisions=2, support_kind=[], support_settlement=[], **NO_SEGMENTS
+    )
     line = Deck([30] * 12).line(30, "M")
     assert found["m_min"] == approx(600 * line.tandem(-1) + 54.5 * line.area(-1), rel=1e-3)
 

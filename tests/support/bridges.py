@@ -100,7 +100,8 @@ OWN_MODES = {
     "primary_damping": 20, "unsprung_mass": 1800,
 }  # fmt: skip
 TWISTING_SPAN = {
-    "track_offset": 2.2, "gj": 3e7, "rotary_inertia": 2.2e5, "checked_offset": 4, "remedies": False, "point_x": [4],
+    "track_offset": 2.2, "gj": 3e7, "rotary_inertia": 2.2e5, "checked_offset": 4, "remedies": False, "ei": 2e7,
+    "point_x": [4],
     "mass_upper": 19_000, "sleeper_spacing": 0.6, "spread_width": 0.5, "hslm_b_axles": 5, "hslm_b_spacing": 4,
     "traffic_train": ["AVE"], "traffic_speed": [250], "traffic_daily": [40], "detail_x": 7.5, "detail_strength": 80,
     "detail_modulus": 0.5, "fatigue_factor": 1, "curve_cycles": 2e6, "curve_slope": 3, "vehicle_model": "full",
@@ -116,7 +117,8 @@ SHORT_LINE = {
 }  # fmt: skip
 OWN_RULES = {
     "case_group": ["G", "G"], "case_alternative": [None] * 5 + ["a", None, "a"], "case_excludes": [None] * 3 + ["W"],
-    "case_gamma_favourable": [0.95, 0.95], "case_gamma_unfavourable": [1.3, 1.3], "options": ["sensitive"],
+    "case_gamma_favourable": [0.95, 0.95], "case_gamma_unfavourable": [1.3, 1.3, *[None] * 5, 1.5],
+    "options": ["sensitive"],
     "case_kind": ["self-weight", "dead load", "dead load", "tandem", "udl", "wind", "temperature", "other variable"],
     "case_psi_0": [None] * 7 + [0.5], "case_psi_1": [None] * 7 + [0.4], "case_psi_2": [None] * 7 + [0.1],
 }  # fmt: skip

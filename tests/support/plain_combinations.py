@@ -92,6 +92,9 @@ class Problem:
         own = case.own[:2] if self.state in ULTIMATE else (None, None)
         return [code if mine is None else mine for code, mine in zip(self.gammas(case.kind), own, strict=True)]
 
+    def has_self_weight(self, rows):
+        return any(self.cases[row].kind == "self_weight" for row in rows)
+
     def permanent(self):
         lowers = iter(self.units("dead_load_lower"))
         # The rows where it is favourable, those where it is not, and the case.
@@ -99,7 +102,7 @@ class Problem:
         actions += [(rows, rows, case) for rows, case in self.units("self_weight", "dead_load")]
         choices = []
         for stays, p2 in self.units("prestress_p2"):
-            carried = [a for a in actions if (a[2].group == p2.group if p2.group else a[2].kind == "self_weight")]
+            carried = [a for a in actions if (a[2].group == p2.group if p2.group else self.has_self_weight(a[1]))]
             actions = [each for each in actions if each not in carried]
             least, most = self.bounds(carried[0][2])
             criteria = [(least, least, 0), (most, most, 1)]
@@ -119,6 +122,8 @@ class Problem:
             least, most = self.bounds(case)
             ways = self.times(low, least) + self.times(high, most)
             if case.kind in WEIGHTS and (parts := self.by_parts(case.kind)):
+                if self.state == "equ":
+                    parts = [code if mine is None else mine for code, mine in zip(parts, case.own, strict=False)]
                 ways += together(*([{a: parts[0]}, {b: parts[1]}] for a, b in zip(low, high, strict=True)))
             by_label.setdefault(case.alternative or high[0], []).extend(ways)
         return together(*choices, *by_label.values())
@@ -164,9 +169,9 @@ class Road(Problem):
         }.get(kind, (1, 1.35))
 
     def by_parts(self, kind):
-        if "sensitive" not in self.options or self.state not in ULTIMATE:
-            return None
-        return self.gammas(kind) if self.state == "equ" else (0.9, 1.1)
+        if self.state == "equ":
+            return self.gammas(kind)
+        return (0.9, 1.1) if self.state == "uls" and "sensitive" in self.options else None
 
     def factor(self, case, leads):
         """Table 6.1-a, and 4.1.6 for the embankment."""

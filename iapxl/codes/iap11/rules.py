@@ -101,7 +101,9 @@ class RoadRules(Rules):
         row = row or _ROWS.get(whole.case.kind, whole.case.kind)
         if row == "wind" and "construction" in self.options:
             row = "wind_construction"
-        elif row == "wind" and ("footbridge" in self.options or self.of("footbridge")):
+        elif row == "wind" and (
+            "footbridge" in self.options or (self.of("footbridge") and not self.of("tandem", "udl"))
+        ):
             row = "wind_footbridge"
         index = {"frequent": 2 - leads, "accidental": 2 - leads, "quasi_permanent": 2, "seismic": 2}.get(
             self.combination, 0
@@ -139,7 +141,7 @@ class RoadRules(Rules):
         uniform, gradient = self.of("thermal_uniform"), self.of("thermal_gradient")
 
         def part(wholes: list[Whole], share: float, other: list[Whole]) -> Node:
-            node = self.one(wholes, self._scaled(leads, share if other else 1.0))
+            node = self.part(wholes, self._scaled(leads, share if other else 1.0))
             if other and sum(1 + whole.case.either_sense for whole in wholes) == 1:
                 self.follow(_PART_ALONE)
                 return optional(node) if share < 1 else node
@@ -179,17 +181,26 @@ class RoadRules(Rules):
             ),
         ]
 
+    def _weight_in_equilibrium(self, whole: Whole) -> tuple[float, float]:
+        return self._gammas(whole._replace(case=whole.case._replace(kind="self_weight")))
+
     def _tree(self) -> Node:
         state, options = self.combination, self.options
         is_exceptional = state in ("accidental", "seismic")
         self.follow(_P2_WITH_WEIGHT, "prestress_p2")
-        by_parts = factors.gamma_sensitive("favourable"), factors.gamma_sensitive("unfavourable")
-        if state == "equ" and "controlled" in options:
-            by_parts = GAMMA_FOOTNOTES["equ", "self_weight", "controlled"]
+        for whole in self.of("braking", "centrifugal", "skidding", "crowd"):
+            if any(whole.case.own[2:]):
+                raise CaseError(
+                    _("groups 2 and 4 never accompany: for a ψ of your own, use another kind"), whole.rows[0]
+                )
+        sensitive = factors.gamma_sensitive("favourable"), factors.gamma_sensitive("unfavourable")
         balanced = [(factors.gamma_p2(n, "prestress_p2"), factors.gamma_p2(n, "permanent")) for n in (1, 2)]
         permanent = self.permanent_part(
             self._gammas,
-            (lambda _whole: by_parts) if "sensitive" in options and state in ULTIMATE else None,
+            {
+                "equ": self._weight_in_equilibrium,
+                "uls": (lambda _whole: sensitive) if "sensitive" in options else None,
+            }.get(state),
             () if is_exceptional or "p2_controlled" in options else balanced,
         )
         has_leader = state not in ("quasi_permanent", "seismic")

@@ -215,11 +215,14 @@ class RailRules(Rules):
         # Criterion 4, for ballast and ducts, allows nothing for monitoring.
         bounded = factors.permanent_gamma(4, "favourable"), factors.permanent_gamma(4, "unfavourable")
         balanced = [(factors.balanced_gamma(n, "prestress_p2"), factors.balanced_gamma(n, "permanent")) for n in (6, 7)]
+
+        def by_parts(whole: Whole) -> tuple[float, float]:
+            of_code = bounded if whole.case.kind == "dead_load_upper" else (low, high)
+            return self.bounds(whole, *of_code) if state == "equ" else of_code
+
         permanent = self.permanent_part(
             self._gammas,
-            (lambda whole: bounded if whole.case.kind == "dead_load_upper" else (low, high))
-            if state == "equ" or (state == "uls" and "sensitive" in options)
-            else None,
+            by_parts if state == "equ" or (state == "uls" and "sensitive" in options) else None,
             balanced if state in ULTIMATE and "p2_controlled" not in options else (),
         )
         has_leader = state not in ("quasi_permanent", "seismic")

@@ -29,8 +29,8 @@ def _states(read: Reader, rules: type[Rules], cases: list[LoadCase]) -> list[str
         return not kinds or any(case.kind in kinds for case in cases)
 
     for row, state in enumerate(read(i.states)):
-        if state not in rules.CLAUSES:
-            read.refuse(_("this code has no such combination"), i.states, row=row)
+        with read.about(i.states, row=row):
+            rules((), state)
         if not has_case(state):
             read.warnings.append(_("{combination}: no load case is of that kind", combination=COMBINATION[state]))
     return list(dict.fromkeys(read(i.states))) or [

@@ -27,6 +27,8 @@ HEADING = Choice(
 )
 _KEYS = {folded(name): option.key for option in HEADING.options.values() for name in option.names}
 
+_NO_NAME = {"", "-", "text", "texto", "m", "cm", "mm"}
+
 
 class Results(NamedTuple):
     """`values` are by [section, case, component]. `x` is None where the table gives no places."""
@@ -72,9 +74,9 @@ def _data_rows(table: Block, columns: _Columns) -> list[int]:
     if not rows or not columns.others:
         raise table.refusal(_("the table has no values"), columns.row)
     units = {column: table.text(rows[0], column) for column in columns.others}
-    # The row of units names no case and no component, or else no section.
-    naming = columns.of["case"] + columns.of["component"] or columns.of["section"] + columns.of["x"]
-    is_unnamed = {table.text(rows[0], column).casefold() for column in naming} <= {"", "-", "text", "texto", "m", "[m]"}
+    # The row of units names nothing.
+    naming = [column for key in ("section", "x", "case", "component") for column in columns.of[key]]
+    is_unnamed = {table.text(rows[0], column).casefold().strip("[]()") for column in naming} <= _NO_NAME
     if is_unnamed and len(rows) > 1 and not any(text.lstrip("+-−.,")[:1].isdigit() for text in units.values()):
         columns.others.update(
             {column: (name, units[column].strip("[]()") or own) for column, (name, own) in columns.others.items()}

@@ -31,7 +31,7 @@ def problem(rng, state):
     sets = [rng.choice(TRAFFIC), *rng.sample(CLIMATE, 2), rng.choice(OTHERS)]
     sets += [rng.choice(EXCEPTIONAL)] * (state in plain.EXCEPTIONAL)
     options = rng.sample(OPTIONS, rng.randint(0, 4))
-    has_p2 = "sensitive" not in options and rng.random() < 0.3
+    has_p2 = "sensitive" not in options and state != "equ" and rng.random() < 0.3
     return plain.random_problem(rng, plain.Road, sets, options, state, has_p2)
 
 
@@ -107,7 +107,8 @@ RULES = {
     "P2, criterion 2": (P2, [-1000, 900], "uls", -950 + 1.05 * 900),
     "P2 in service": (P2, [1000, -900], "frequent", 1050 - 0.95 * 900),
     "P2 controlled": (P2, [1000, -900], "uls", 1.35 * 100, "p2_controlled"),
-    "P2 with its weight in equilibrium": (P2, [-1000, 900], "equ", 0.9 * -100, "p2_controlled"),
+    "P2 as a weight in equilibrium": (P2, [-1000, 900], "equ", -900 + 1.1 * 900, "p2_controlled"),
+    "a group by parts in equilibrium": ("self_weight:G self_weight:G", [100, -95], "equ", 110 - 0.9 * 95),
     "P2 in an accident": (P2, [1000, -900], "accidental", 100),
     "gr1 halves the footways": ("tandem udl footway", [100, 50, 40], "uls", 1.35 * 170),
     "gr1 has a psi for each part": ("tandem udl footway", [100, 50, 40], "frequent", 75 + 20 + 8),

@@ -21,6 +21,10 @@ def annex_of(path, lang="en"):
         return load_workbook(write_deliverable(read_names(path), path).path, read_only=True)
 
 
+def typed(value):
+    return {True: "SI", False: "No"}[value] if isinstance(value, bool) else value
+
+
 def sheets(office):
     return office.evaluate("d.Sheets.ElementNames")
 
@@ -38,8 +42,8 @@ def formulas_in(path):
 def test_the_template_follows_its_inputs_and_equals_its_deliverable(office, tmp_path, kind, example, changes):
     office.open(filled(tmp_path / "a.xlsx", kind, example, lang="es"))
     for name, value in changes.items():
-        words = {True: "SI", False: "No"}[value] if isinstance(value, bool) else value
-        office.put(f"in_{name}", ["" if item is None else item for item in value] if isinstance(value, list) else words)
+        cells = ["" if item is None else typed(item) for item in value] if isinstance(value, list) else typed(value)
+        office.put(f"in_{name}", cells)
     office.save(tmp_path / "b.xlsx")
     annex = annex_of(tmp_path / "b.xlsx", "es")
     live = office.get_all([name for name in office.evaluate("d.NamedRanges.ElementNames") if name.startswith("out_")])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import itertools
+import re
 from typing import Any
 
 import uno
@@ -42,6 +43,15 @@ def add_chart(sheet: Any, name: str, chart: dict[str, Any], colours: list[str]) 
         drawn.unlockControllers()
 
 
+def _label(sheet: Any, series: dict[str, Any]) -> str:
+    """The cell that heads a series, or else its name as text. Calc cannot parse such text if it holds a separator."""
+    row, column = series["y"][:2]
+    above = cells_at(sheet, max(row - 1, 0), column)
+    if above.getCellByPosition(0, 0).String == series["name"]:
+        return str(above.AbsoluteName)
+    return '"{}"'.format(re.sub("[,;]", " ·", series["name"]).replace('"', '""'))
+
+
 def _series(drawn: Any, sheet: Any, series: dict[str, Any], is_bar: bool, colour: int) -> Any:
     def data(source: str, role: str) -> Any:
         sequence = drawn.DataProvider.createDataSequenceByRangeRepresentation(source)
@@ -53,7 +63,7 @@ def _series(drawn: Any, sheet: Any, series: dict[str, Any], is_bar: bool, colour
         column = service("chart2.data.LabeledDataSequence")
         column.setValues(data(cells_at(sheet, *series[axis]).AbsoluteName, f"values-{axis}"))
         columns.append(column)
-    columns[-1].setLabel(data('"{}"'.format(series["name"].replace('"', '""')), "label"))
+    columns[-1].setLabel(data(_label(sheet, series), "label"))
     made = service("chart2.DataSeries")
     made.setData(tuple(columns))
     made.Color = colour
