@@ -7,7 +7,9 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
 
+import iapxl.codes.env1991
 import iapxl.codes.iap11
+import iapxl.codes.iap72
 import iapxl.codes.iapf07
 import iapxl.core.tools
 import iapxl.mechanics.beam_effects

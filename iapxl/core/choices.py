@@ -127,6 +127,16 @@ EFFECT = Choice(
         *("unfavorable", "adverse", "adverso", "destabilising", "destabilizing", "desestabilizador"),
     ),
 )
+SENSE = Choice(
+    "iap_thermal_sense",
+    Option("heat", "calentamiento", "positiva", "positive", "caliente", english="heating"),
+    Option("cool", "enfriamiento", "negativa", "negative", "fría", english="cooling"),
+)
+IMPACT_DIRECTION = Choice(
+    "iap_impact_direction",
+    Option("parallel", "paralela", "paralelo", "along", "dirección del tráfico"),
+    Option("perpendicular", "perpendicular", "across"),
+)
 LANGUAGE = Choice(
     "language",
     Option("es", "español", "castellano", english="Spanish"),

@@ -38,6 +38,8 @@ class Code:
     readings: list[Reading] = field(default_factory=list)
     # Some codes call a table a "cuadro", and a checker looks for that word.
     has_cuadros: bool = False
+    # What every page and workbook says of a code that is no longer in force.
+    superseded: Text | None = None
 
     def __post_init__(self) -> None:
         CODES[self.prefix] = self

@@ -27,6 +27,10 @@ def _codes() -> list[Code]:
     return [code for code in CODES.values() if code.clauses]
 
 
+def _heading(code: Code) -> list[str]:
+    return [f"## {code.name}", *(["", f"**{code.superseded}**"] if code.superseded else [])]
+
+
 def functions_of(code: Code, clause: str) -> list[Declaration]:
     return [found for found in FUNCTIONS.values() if found.code is code and found.clause == clause]
 
@@ -43,7 +47,7 @@ def coverage() -> str:
             for (owner, key), table in sorted(TABLES.items(), key=lambda item: item[0][1])
             if owner is code
         )
-        body += [f"## {code.name}", *_table(("Clause", "Subject", "Functions", "Remark"), rows)]
+        body += [*_heading(code), *_table(("Clause", "Subject", "Functions", "Remark"), rows)]
         body += [f"### Tables of {code.name}", "", f'`IAPXL_TABLE("{code.name}", table)` spills each.']
         body += _table(("Table", "Contents"), tables)
     return _page("Coverage", "Every numbered clause, with its functions or the reason why it has none.", body)
@@ -60,7 +64,7 @@ def reference() -> str:
     body = []
     for code in CODES.values():
         order = {clause.number: place for place, clause in enumerate(code.clauses)}
-        body += [f"## {code.name}", ""]
+        body += [*_heading(code), ""]
         for found in sorted((f for f in FUNCTIONS.values() if f.code is code), key=lambda f: order.get(f.clause, 0)):
             body += [f"### {found.name}", "", f"`{found.usage}`", "", found.describe(), ""]
             if found.expression:

@@ -146,6 +146,11 @@ PastedLine = Annotated[
     Help(_("Influence line: rows of x in m and the effect of 1 kN there. Give an x twice for a jump.")),
     RowsOf((POSITION, Number())),
 ]
+Transverse = Annotated[
+    Table,
+    Help(_("For one girder: rows of y in m from the platform's first edge, and the girder's share of a load there.")),
+    RowsOf((POSITION, Number(least=-100, most=100))),
+]
 Axles = Annotated[Table, Help(_("A row for each axle: its distance behind the first in m, and its kN.")), AXLES]
 
 

@@ -177,7 +177,7 @@ def worst_of(
     row = found.factors[0].tolist()
     text = as_text(row, [name or own for name, own in zip(padded("names", names), usual, strict=True)])
     let("E_i", [factor * effect for factor, effect in zip(row, effects, strict=True) if factor] or [0.0])
-    remark(_("{clause}: {combination}", clause=code.CLAUSES[combination], combination=text))
+    remark(_("{clause}: {combination}", clause=code.clause, combination=text))
     for reading in code.readings:
         follow(reading)
     return Worst(float(f"{found.values[0, 0, 0]:.13g}") + 0.0, row, text)

@@ -24,6 +24,10 @@ COMBINATION = Choice(
     Option("characteristic", "característica", "rara", "poco probable", "rare"),
     Option("frequent", "frecuente"),
     Option("quasi_permanent", "casi permanente", "cuasipermanente", english="quasi-permanent"),
+    *(
+        Option(key, f"hipótesis {key}", f"hipótesis {number}", f"hypothesis {number}", english=f"hypothesis {key}")
+        for number, key in enumerate(("I", "II", "III", "IV"), 1)
+    ),
 )
 ULTIMATE = "uls", "equ"
 
@@ -60,7 +64,9 @@ EARTH = Option("earth_pressure", "empuje del terreno", "empuje de tierras", "ter
 SETTLEMENT = Option("settlement", "asiento", "asientos", "settlements")
 FRICTION = Option("bearing_friction", "rozamiento de apoyos", "rozamiento", "friction")
 # These act in either sense in a template, unless it says otherwise.
-USUALLY_EITHER_SENSE = frozenset({*(wind.key for wind in WINDS), "braking", "traction", "nosing", "seismic"})
+USUALLY_EITHER_SENSE = frozenset(
+    {*(wind.key for wind in WINDS), "wind_part", "braking", "traction", "nosing", "seismic"}
+)
 
 # Kinds that may share a group, and the kind as which some of them then act.
 _ONE_ORIGIN = (
@@ -162,6 +168,8 @@ class Rules(ABC):
     ON_TRACKS: ClassVar[Collection[str]] = ()
     # The combinations that take the engineer's own γ.
     FACTORED: ClassVar[Collection[str]] = ULTIMATE
+    # The further fields that the engineer gives.
+    CONSTANTS: ClassVar[Collection[str]] = ()
 
     cases: Sequence[LoadCase]
     combination: str
@@ -193,6 +201,10 @@ class Rules(ABC):
                 raise CaseError(_("it differs from the first of its group in kind, sense, track or factors"), row)
             by_kind[_ACTS_AS[case.kind] if _ACTS_AS.get(case.kind) in kinds else case.kind].append(row)
         return [Whole(tuple(part), first._replace(kind=kind)) for kind, part in by_kind.items()]
+
+    @property
+    def clause(self) -> str:
+        return self.CLAUSES[self.combination]
 
     @abstractmethod
     def _tree(self) -> Node: ...
@@ -378,5 +390,9 @@ class Rules(ABC):
 
 def needs_case(rules: Any, combination: str) -> tuple[str, ...]:
     """The kinds of which a combination needs a case to be worth listing."""
-    kinds = {"accidental": ("accidental", "barrier_impact"), "seismic": ("seismic",)}.get(combination, ())
+    kinds = {
+        "accidental": ("accidental", "barrier_impact"),
+        "seismic": ("seismic",),
+        "IV": ("accidental", "seismic"),
+    }.get(combination, ())
     return tuple(kind for kind in kinds if kind in rules.KINDS.options)

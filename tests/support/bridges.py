@@ -122,6 +122,10 @@ OWN_RULES = {
     "case_kind": ["self-weight", "dead load", "dead load", "tandem", "udl", "wind", "temperature", "other variable"],
     "case_psi_0": [None] * 7 + [0.5], "case_psi_1": [None] * 7 + [0.4], "case_psi_2": [None] * 7 + [0.1],
 }  # fmt: skip
+HYPOTHESES = {
+    "code": "IAP-72", "load_factor": 1.6, "speed": 80, "limit_states": ["I", "II", "III"],
+    "case_kind": ["self-weight", "dead load", "dead load", "vehicle", "udl", "wind", "centrifugal", "snow"],
+}  # fmt: skip
 
 CASES = {
     "overpass": ("road", 0, {"joint_distance": "0,05 km", "platform_width": 5.6}),
@@ -144,6 +148,7 @@ CASES = {
     "two spans": ("dynamics", 0, {**HAUNCHED, "spans": [32, 32], "ei": 2e8, "hslm": False, "remedies": False}),
     "inventory": ("inventory", 0, SHORT_LINE),
     "road combinations": ("combinations", 0, OWN_RULES),
+    "1972 combinations": ("combinations", 0, HYPOTHESES),
     "rail combinations": ("combinations", 1, {"limit_states": ["equ", "characteristic"]}),
 }
 # A pasted block is not typed cell by cell.

@@ -4,7 +4,7 @@ import math
 from typing import Annotated
 
 from iapxl.codes.iap11.lanes import LANE_LOADS
-from iapxl.core.choices import Bound, Choice, Flag, Option
+from iapxl.core.choices import IMPACT_DIRECTION, Bound, Choice, Flag, Option
 from iapxl.core.errors import InputError, ScopeError
 from iapxl.core.formula import formula
 from iapxl.core.kinds import Distance, Force, Length, Moment, Number
@@ -12,11 +12,6 @@ from iapxl.core.language import _
 from iapxl.core.numerals import at_most, below
 from iapxl.core.trace import because, case, clamp, let
 
-DIRECTION = Choice(
-    "iap_impact_direction",
-    Option("parallel", "paralela", "paralelo", "along", "dirección del tráfico"),
-    Option("perpendicular", "perpendicular", "across"),
-)
 DECK_IMPACT = Choice(
     "iap_deck_impact",
     Option("side", "paramento vertical", "lateral"),
@@ -62,7 +57,7 @@ def pier_impact_required(distance: Distance, safe_distance: Distance, protected:
 
 
 @formula("IAP_IMPACT_PIER", "5.1.1", "A_d", "kN")
-def pier_impact(direction: Annotated[str, DIRECTION]) -> float:
+def pier_impact(direction: Annotated[str, IMPACT_DIRECTION]) -> float:
     """Force of a vehicle's impact on a pier. The two directions do not act together.
 
     Args:

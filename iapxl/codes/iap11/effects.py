@@ -7,12 +7,11 @@ from iapxl.codes.iap11.lanes import PLATFORM
 from iapxl.codes.iap11.placing import CrossSection, RoadLoading
 from iapxl.core.declaration import Help
 from iapxl.core.formula import formula
-from iapxl.core.kinds import Deflection, Distance, ListOf, Number, RowsOf
+from iapxl.core.kinds import Deflection, Distance, ListOf
 from iapxl.core.language import _
 from iapxl.core.trace import follow, let, remark
 from iapxl.mechanics.beam_terms import (
     EFFECT_UNIT,
-    POSITION,
     SIGNS,
     Cantilevers,
     Continuous,
@@ -24,6 +23,7 @@ from iapxl.mechanics.beam_terms import (
     Stiffness,
     Supports,
     Table,
+    Transverse,
     beam_of,
     concomitant_of,
     position_cell,
@@ -36,11 +36,6 @@ from iapxl.mechanics.transverse import Share
 Width = Annotated[float, Help(_("Width of the platform, with any median that can be crossed."), "w"), PLATFORM]
 OtherWidths = Annotated[
     tuple[float, ...], Help(_("Widths of further platforms, each beyond a fixed barrier."), "w_j"), ListOf(PLATFORM)
-]
-Transverse = Annotated[
-    Table,
-    Help(_("For one girder: rows of y in m from the platform's first edge, and the girder's share of a load there.")),
-    RowsOf((POSITION, Number(least=-100, most=100))),
 ]
 
 _PLACED = "E", "E_TS", "E_UDL", _("Middle of the tandems [m]"), _("Loaded lengths [m]")

@@ -4,7 +4,7 @@ from typing import Annotated
 
 from iapxl.codes.iap11.clauses import IAP11
 from iapxl.codes.iap11.thermal import DECK, DECK_MATERIAL, UNIFORM_SHIFTS, Deck, Range, material_of
-from iapxl.core.choices import Choice, Flag, Option
+from iapxl.core.choices import SENSE, Choice, Flag, Option
 from iapxl.core.errors import InputError, ScopeError
 from iapxl.core.formula import formula
 from iapxl.core.kinds import Distance, Length, Number, Thickness
@@ -14,11 +14,6 @@ from iapxl.core.tables import Table
 from iapxl.core.trace import because, case, clamp, follow, let, remark
 from iapxl.core.units import TEMPERATURE_DIFFERENCE
 
-SENSE = Choice(
-    "iap_thermal_sense",
-    Option("heat", "calentamiento", "positiva", "positive", "caliente", english="heating"),
-    Option("cool", "enfriamiento", "negativa", "negative", "fría", english="cooling"),
-)
 PART = Choice("iap_thermal_part", Option("uniform", "uniforme", "N"), Option("vertical", "vertical", "M", "gradiente"))
 PIER_PART = Choice(
     "iap_pier_part",

@@ -8,7 +8,7 @@ from iapxl.studies.description import Study
 COMBINATIONS = Study(
     kind="combinations",
     title=_("Combinations of load cases"),
-    code="IAP-11, IAPF-07",
+    code="IAP-11, IAPF-07, IAP-72, ENV 1991-2-6",
     inputs=i.PARTS,
     pages=(),
     examples=(examples.ROAD, examples.RAIL),

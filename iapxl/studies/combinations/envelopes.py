@@ -19,7 +19,7 @@ from iapxl.studies.description import Column, Curve, Drawing, Finding, Page, Tab
 
 # Rows of all the envelopes together.
 MOST_ROWS = 150_000
-_PREFIXES = dict(zip(COMBINATION.options, ("U", "E", "A", "S", "C", "F", "P"), strict=True))
+_PREFIXES = dict(zip(COMBINATION.options, ("U", "E", "A", "S", "C", "F", "P", "I-", "II-", "III-", "IV-"), strict=True))
 _MOST_DRAWN, _MOST_POINTS = 6, 1000
 
 
@@ -38,16 +38,18 @@ def _states(read: Reader, rules: type[Rules], cases: list[LoadCase]) -> list[str
     ]
 
 
-def _trees(read: Reader, rules: type[Rules], cases: list[LoadCase], pairs: Any) -> dict[str, Node]:
+def _trees(read: Reader, rules: type[Rules], cases: list[LoadCase], pairs: Any) -> dict[str, tuple[str, Node]]:
+    """The clause and the combinations of each limit state."""
+    constants = {name: read(i.CONSTANTS[name]) for name in rules.CONSTANTS}
     options, trees = [], {}
     for row, typed in enumerate(read(i.options)):
         with read.about(i.options, row=row):
             options.append(rules.OPTIONS.read(typed))
     for state in _states(read, rules, cases):
-        with read.about(i.name, exclusions=i.excludes):
+        with read.about(i.name, row=None, exclusions=i.excludes, **i.CONSTANTS):
             try:
-                code = rules(cases, state, options)
-                trees[state] = code.tree(pairs)
+                code = rules(cases, state, options, **constants)
+                trees[state] = code.clause, code.tree(pairs)
             except CaseError as error:
                 read.refuse(error.reason, i.kind, row=error.case)
         read.readings += code.readings
@@ -57,6 +59,8 @@ def _trees(read: Reader, rules: type[Rules], cases: list[LoadCase], pairs: Any) 
 def analyse(read: Reader) -> Iterator[Page]:
     rules, names = i.RULES[read(i.code)], read(i.name)
     cases, pairs = i.cases_from(read, rules)
+    if notice := i.SUPERSEDED.get(read(i.code)):
+        read.warnings.append(notice)
     trees = _trees(read, rules, cases, pairs)
     if not (table := read.block(i.RESULTS)):
         read.need(i.RESULTS.item)
@@ -70,13 +74,11 @@ def analyse(read: Reader) -> Iterator[Page]:
         )
     yield _case_page(rules, names, cases, results)
     extremes, pages, lists = Page("extremes", _("Extremes"), _("Extremes of all sections")), [], {}
-    for done, (state, tree) in enumerate(trees.items()):
+    for done, (state, (clause, tree)) in enumerate(trees.items()):
         report_progress(0.3 + 0.6 * done / len(trees), COMBINATION[state])
         lists[state] = Numbered(_PREFIXES[state], tree, cases)
         extremes.heading(Joined([COMBINATION[state]]))
-        pages.append(
-            _envelope_page(state, rules.CLAUSES[state], tree, results, names, lists[state], extremes, not done)
-        )
+        pages.append(_envelope_page(state, clause, tree, results, names, lists[state], extremes, not done))
         if not lists[state].is_whole:
             read.warnings.append(Joined([COMBINATION[state], lists[state].warning], ": "))
     yield from (extremes, *pages, _list_page(names, lists))

@@ -3,7 +3,12 @@
 import re
 from typing import Any
 
+from iapxl.codes.env1991.clauses import ENV
+from iapxl.codes.env1991.rules import ConstructionRules
 from iapxl.codes.iap11.rules import RoadRules
+from iapxl.codes.iap72 import traffic
+from iapxl.codes.iap72.clauses import IAP72
+from iapxl.codes.iap72.rules import LOAD_FACTOR, OldRoadRules
 from iapxl.codes.iapf07.rules import RailRules
 from iapxl.core.choices import YES_NO, Choice, Option
 from iapxl.core.kinds import Words
@@ -14,12 +19,20 @@ from iapxl.studies.analysis import Reader
 from iapxl.studies.cover import COVER
 from iapxl.studies.description import Input, InputTable, PastedBlock, Section
 
-RULES: dict[str, type[Rules]] = {"iap11": RoadRules, "iapf07": RailRules}
+RULES: dict[str, type[Rules]] = {
+    "iap11": RoadRules,
+    "iapf07": RailRules,
+    "iap72": OldRoadRules,
+    "env1991": ConstructionRules,
+}
 CODE = Choice(
     "combination_code",
     Option("iap11", "IAP-11", "IAP", "road", "carretera", english="IAP-11"),
     Option("iapf07", "IAPF-07", "IAPF", "rail", "ferrocarril", english="IAPF-07"),
+    Option("iap72", "IAP-72", "1972", "instrucción de 1972", english="IAP-72"),
+    Option("env1991", "ENV 1991-2-6", "ENV", "construction", "construcción", english="ENV 1991-2-6"),
 )
+SUPERSEDED = {"iap72": IAP72.superseded, "env1991": ENV.superseded}
 
 
 def _offered(attribute: str) -> tuple[Option, ...]:
@@ -29,6 +42,19 @@ def _offered(attribute: str) -> tuple[Option, ...]:
 
 GENERAL = Section(_("Calculation"))
 code = GENERAL.add("code", _("Code"), CODE, _("It sets the kinds of load case, the factors and the rules."))
+CONSTANTS = {
+    "load_factor": GENERAL.add(
+        "load_factor",
+        _("Load factor"),
+        LOAD_FACTOR,
+        _("IAP-72 only: from the code for the material."),
+        "γ_f",
+        optional=True,
+    ),
+    "speed": GENERAL.add(
+        "speed", _("Design speed"), traffic.SPEED, _("IAP-72 only: needed with a centrifugal case."), "v", optional=True
+    ),
+}
 
 states = Input("limit_states", _("Combination"), COMBINATION, _("With no rows, all that the load cases allow."))
 STATES = InputTable(_("Combinations to find"), (states,), blank_rows=7)

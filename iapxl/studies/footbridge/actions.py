@@ -1,6 +1,7 @@
 """The footbridge study's live pages: its static actions."""
 
 from iapxl.codes.iap11 import snow, thermal, thermal_differences, traffic, wind, wind_decks
+from iapxl.core.choices import SENSE
 from iapxl.core.language import _
 from iapxl.mechanics import geometry
 from iapxl.studies.description import Page, call
@@ -74,7 +75,7 @@ for sense in "heat", "cool":
     difference = call(
         thermal_differences.vertical_difference, road.deck, sense, road.pavement, road.waterproofed, road.k_sur
     )
-    label = _("Vertical difference, {sense}", sense=thermal_differences.SENSE[sense])
+    label = _("Vertical difference, {sense}", sense=SENSE[sense])
     page.line(f"temp_{sense}", label, difference, f"ΔT_M,{sense}", summary=True)
 
 page.heading(_("Snow"))

@@ -2,6 +2,7 @@
 
 from iapxl.codes.iap11 import thermal
 from iapxl.codes.iap11 import thermal_differences as differences
+from iapxl.core.choices import SENSE
 from iapxl.core.language import _
 from iapxl.core.working import Expression
 from iapxl.studies import pier_inputs as p
@@ -74,7 +75,7 @@ page.heading(_("Differences within the deck"))
 heating, cooling = (
     page.line(
         f"temp_{sense}",
-        _("Vertical difference, {sense}", sense=differences.SENSE[sense]),
+        _("Vertical difference, {sense}", sense=SENSE[sense]),
         call(differences.vertical_difference, i.deck, sense, i.pavement, i.waterproofed, i.k_sur),
         f"ΔT_M,{sense}",
         summary=True,

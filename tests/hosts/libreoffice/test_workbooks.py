@@ -260,8 +260,9 @@ def test_an_analysis_writes_the_values_of_its_annex_and_draws_them(
     assert "result sheets were written" in office.command("run")
     office.save(tmp_path / "b.xlsx")
     assert office.get(f"res_{result}") == pytest.approx(value_of(annex_of(tmp_path / "b.xlsx"), f"out_{result}"))
-    series = "c.EmbeddedObject.FirstDiagram.CoordinateSystems[0].ChartTypes[0].DataSeries[0]"
-    drawn = office.evaluate(f"[{series}.DataSequences[-1].Values.Data for c in d.Sheets.getByName({sheet!r}).Charts]")
+    series = "c.EmbeddedObject.FirstDiagram.CoordinateSystems[0].ChartTypes[0].DataSeries"
+    values = f"[value for each in {series} for value in each.DataSequences[-1].Values.Data]"
+    drawn = office.evaluate(f"[{values} for c in d.Sheets.getByName({sheet!r}).Charts]")
     assert drawn
     assert all(len(set(values)) > 2 for values in drawn)
     assert office.get(f"{sheet}!A1") == ""

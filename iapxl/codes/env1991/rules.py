@@ -1,0 +1,147 @@
+"""ENV 1991-2-6 annexes A and B: its factors and its rules of simultaneity, as data for the search."""
+
+from collections.abc import Callable
+from typing import ClassVar
+
+from iapxl.codes.env1991 import climate, factors
+from iapxl.codes.env1991.clauses import ENV
+from iapxl.core.choices import Choice, Option
+from iapxl.core.language import _
+from iapxl.mechanics import load_cases as shared
+from iapxl.mechanics.combinations import Node, all_of, factored, one_of
+from iapxl.mechanics.load_cases import ULTIMATE, Action, Rules, Whole, variable_part
+
+_WINDS = (
+    shared.WIND,
+    shared.WIND_VERTICAL,
+    shared.WIND_LONGITUDINAL,
+    Option("wind_part", "parte del viento", english="part of the wind"),
+)
+# The row of the tables of ψ for each kind that has none of its own.
+_ROWS = {
+    "qcb_point": "qcb",
+    **{each.key: "wind" for each in _WINDS},
+    **{each.key: "thermal" for each in shared.THERMALS},
+}
+_GROUPS = {"qca": ("qca",), "qcb": ("qcb", "qcb_point"), "qcc": ("qcc",), "qcd": ("qcd", "qcd_occasional")}
+_BUILDING_CLAUSES = {
+    "equ": "A.1.2.1",
+    "uls": "A.1.2.2",
+    "accidental": "A.1.3",
+    "characteristic": "A.1.2.3",
+    "quasi_permanent": "A.1.2.3",
+}
+
+_PERSONNEL = ENV.reading(
+    "B.1.1.2",
+    "inferred",
+    _("Wind and snow exclude only the personnel. Stored materials, equipment and cranes act with them."),
+)
+_WEIGHTS_IN_ACCIDENT = ENV.reading(
+    "B.1.3", "inferred", _("In (B.2) the weights take the factors for equilibrium, as in (B.1).")
+)
+_SHRINKAGE = ENV.reading(
+    "2", "inferred", _("Shrinkage is permanent, as this chapter says, though table B.1 gives it a ψ.")
+)
+
+
+class ConstructionRules(Rules):
+    KINDS = Choice(
+        "env_case",
+        *(*factors.PERMANENT, shared.OTHER_PERMANENT),
+        *(factors.VARIABLE[key] for key in ("qca", "qcb", "qcc", "qcd", "qcd_occasional", "fh", "water")),
+        Option("qcb_point", "carga puntual de acopios", "Fcb", english="point load of stored materials"),
+        *(*_WINDS, *shared.THERMALS, shared.SNOW, shared.OTHER_VARIABLE, shared.ACCIDENTAL),
+    )
+    OPTIONS = Choice(
+        "env_combination_option",
+        *factors.STRUCTURE.options.values(),
+        Option("personnel_in_all_weather", "personal con viento y nieve", english="personnel with wind and snow"),
+    )
+    CLAUSES: ClassVar = {state: f"{ENV.name} B{clause[1:]}" for state, clause in _BUILDING_CLAUSES.items()}
+    PERMANENT = frozenset(kind.key for kind in (*factors.PERMANENT, shared.OTHER_PERMANENT))
+    PATTERNS = frozenset({"qca", "qcb", "qcc", "qcd", "qcd_occasional"})
+
+    @property
+    def _structure(self) -> str:
+        return "building" if "building" in self.options else "bridge"
+
+    @property
+    def clause(self) -> str:
+        return f"{ENV.name} {_BUILDING_CLAUSES[self.combination]}" if self._structure == "building" else super().clause
+
+    def _gammas(self, whole: Whole) -> tuple[float, float]:
+        kind, state = whole.case.kind, self.combination
+        if (
+            state == "accidental"
+            and self._structure == "bridge"
+            and not factors.is_borrowed(kind, "equ")
+            and kind != "other_permanent"
+        ):
+            self.follow(_WEIGHTS_IN_ACCIDENT)
+            return factors.gammas_of("bridge", kind, "equ") or (1.0, 1.0)
+        if state not in ULTIMATE:
+            return float(kind != "settlement"), 1.0
+        pair = None if kind == "other_permanent" else factors.gammas_of(self._structure, kind, state)
+        if pair and factors.is_borrowed(kind, state) and None in whole.case.own[:2]:
+            self.follow(factors.BORROWED)
+        return self.bounds(whole, *pair or (None, None))
+
+    def _factor(self, whole: Whole, leads: bool) -> float:
+        state, row = self.combination, _ROWS.get(whole.case.kind, whole.case.kind)
+        gamma = self.own_or(whole, "unfavourable", lambda: factors.GAMMA_VARIABLE if state in ULTIMATE else 1.0)
+        if leads and state != "accidental":
+            return gamma
+        index = 2 if state == "quasi_permanent" or (state == "accidental" and not leads) else 0
+        return gamma * self.own_or(whole, f"psi_{index}", lambda: factors.psi_of(self._structure, row, index))
+
+    def _scaled(self, leads: bool) -> Callable[[Whole], float]:
+        return lambda whole: self._factor(whole, leads)
+
+    def _wind(self, leads: bool) -> Node:
+        """4.4: its parts blow together, and in the equilibrium of a bridge each that helps is halved."""
+        parts, factor = self.of("wind_part"), self._scaled(leads)
+        is_halved = self.combination == "equ" and self._structure == "bridge"
+        shares = (1.0, climate.favourable_wind(1.0)) if parts and is_halved else (1.0,)
+
+        def blowing(sense: int) -> Node:
+            def way(whole: Whole, share: float) -> Node:
+                return factored(whole.rows, share * factor(whole) * (sense if whole.case.either_sense else 1))
+
+            return all_of(one_of(way(whole, share) for share in shares) for whole in parts)
+
+        return all_of([self.wind("wind", "wind_longitudinal", factor), one_of(map(blowing, (1, -1)))])
+
+    def _thermal(self, leads: bool) -> Node:
+        whole, *parts = (self.adverse(kind.key, self._scaled(leads)) for kind in shared.THERMALS)
+        return one_of([whole, all_of(parts)])
+
+    def _tree(self) -> Node:
+        state = self.combination
+        is_accident = state == "accidental"
+
+        def of_kinds(name: str, *kinds: str) -> Action:
+            return Action(name, lambda leads: all_of(self.adverse(kind, self._scaled(leads)) for kind in kinds))
+
+        apart = () if "personnel_in_all_weather" in self.options else ("qca",)
+        if apart and self.of("qca"):
+            self.follow(_PERSONNEL, "snow", *(each.key for each in _WINDS))
+        self.follow(_SHRINKAGE, "rheological")
+        rest = [
+            *(Action("wind", self._wind, apart), of_kinds("snow", "snow")._replace(excludes=apart)),
+            *(
+                Action("thermal", self._thermal),
+                of_kinds("fh", "fh"),
+                of_kinds("water", "water"),
+                *self.others(self._factor),
+            ),
+        ]
+        # In an accident only a group of construction loads leads, and only on a bridge.
+        actions = [
+            *(of_kinds(name, *kinds) for name, kinds in _GROUPS.items()),
+            *(each._replace(may_lead=not is_accident) for each in rest),
+        ]
+        has_leader = state != "quasi_permanent" and not (is_accident and self._structure == "building")
+        variable = variable_part(actions, has_leader, is_accident)
+        permanent = self.permanent_part(self._gammas, self._gammas if state in ("equ", "accidental") else None)
+        return all_of([permanent, self.situations("accidental", variable) if is_accident else variable])
