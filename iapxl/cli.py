@@ -80,7 +80,7 @@ def _report(run: "Run") -> bool:
     typer.echo(_("Annex: {path}", path=run.path))
     headline = ((line, results.of(line)) for line in results.study.headline)
     rows = [
-        [f"  {line.label}", _shown(step.result), unit_label(step.formula.unit)]
+        [f"  {line.label}", _shown(step.wanted_result), unit_label(step.wanted_unit)]
         for line, step in headline
         if isinstance(step, Step)
     ]

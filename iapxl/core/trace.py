@@ -13,6 +13,7 @@ from typing import Any, TypeVar
 from iapxl.core.code import Reading
 from iapxl.core.declaration import Declaration
 from iapxl.core.language import Text, _
+from iapxl.core.units import conversion
 
 Value = TypeVar("Value")
 
@@ -37,6 +38,15 @@ class Step:
     @property
     def unit(self) -> str:
         return self.formula.unit_for(list(self.arguments.values()))
+
+    @property
+    def wanted_unit(self) -> str:
+        return (self.formula.unit and self.arguments["unit"]) or self.unit
+
+    @property
+    def wanted_result(self) -> Any:
+        """The result as its cell holds it, in the unit that was asked for."""
+        return self.result if self.wanted_unit == self.unit else conversion(self.unit, self.wanted_unit)(self.result)
 
     def walk(self) -> Iterator["Step"]:
         """This step and all those inside it."""

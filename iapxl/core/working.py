@@ -9,7 +9,7 @@ from iapxl.core.code import Reading
 from iapxl.core.language import Joined, _, current_language, format_number, plain, translate
 from iapxl.core.ranges import Rows
 from iapxl.core.trace import Step
-from iapxl.core.units import amount, conversion, unit_label
+from iapxl.core.units import amount, unit_label
 
 CERTAINTY = {"sure": _("sure"), "inferred": _("inferred"), "open": _("open")}
 
@@ -179,6 +179,6 @@ def _result_rows(step: Step) -> list[tuple[object, object, object]]:
             *(("", _show(row), "") for row in step.result),
         ]
     rows: list[tuple[object, object, object]] = [(_("Result"), step.result, unit_label(step.unit))]
-    if formula.unit and (wanted := step.arguments["unit"]):
-        rows.append((_("Result"), conversion(step.unit, wanted)(step.result), wanted))
+    if formula.unit and step.arguments["unit"]:
+        rows.append((_("Result"), step.wanted_result, step.wanted_unit))
     return rows

@@ -96,3 +96,35 @@ def count(lengths: Lengths) -> int:
     3
     """
     return len(lengths)
+
+
+@formula("IAPXL_AREA", symbol="S", unit="m²", expression="b·h")
+def area(width: Length, height: Distance, top_width: Length | None = None) -> float:
+    """Area of a rectangle, or of a face that tapers.
+
+    Args:
+        width [b]: Its width.
+        height [h]: Its height.
+        top_width [b_top]: Its width at the top, if that is another.
+
+    >>> area(2, 3)
+    6.0
+    """
+    if top_width is None:
+        return float(width * height)
+    case("(b + b_top)/2·h")
+    return (width + top_width) / 2 * height
+
+
+@formula("IAPXL_RATIO", symbol="r", expression="x/x_0")
+def ratio(value: Annotated[float, Number()], reference: Annotated[float, Number()]) -> float:
+    """One number over another, both in the same unit.
+
+    Args:
+        value [x]: The number that is compared.
+        reference [x_0]: The number that it is compared with.
+
+    >>> ratio(3, 2)
+    1.5
+    """
+    return value / reference

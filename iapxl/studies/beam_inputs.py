@@ -25,18 +25,28 @@ class MassInput(NamedTuple):
 
 
 class BeamInputs:
-    """`instead` says what may stand in place of the spans. A `static` beam may also be hinged, and settle."""
+    """`instead` says what may stand in place of the spans. A `static` beam may also be hinged, and settle.
 
-    def __init__(self, masses: Sequence[MassInput], instead: Text | None = None, static: bool = False) -> None:
-        free = instead is not None
-        self.spans = Input("spans", _("Span"), terms.SPAN, instead or _("Between bearing axes, one span a row."), "L_i")
-        deck = Section(_("Beam"))
-        self.ei = deck.add(
-            "ei", _("Bending stiffness"), terms.STIFFNESS, _("Of the deck, or of the girder."), "EI", optional=free
+    A study that wants only forces gives its own input of spans as `forces_on`, and its beam may then go without EI.
+    """
+
+    def __init__(
+        self,
+        masses: Sequence[MassInput],
+        instead: Text | None = None,
+        static: bool = False,
+        forces_on: Input | None = None,
+    ) -> None:
+        free, self.only_forces = instead is not None, forces_on is not None
+        self.spans = forces_on or Input(
+            "spans", _("Span"), terms.SPAN, instead or _("Between bearing axes, one span a row."), "L_i"
         )
+        deck = Section(_("Beam"))
+        hint = _("Needed only with segments or elastic supports.") if forces_on else _("Of the deck, or of the girder.")
+        self.ei = deck.add("ei", _("Bending stiffness"), terms.STIFFNESS, hint, "EI", optional=free or self.only_forces)
         self.masses = [deck.add(each.name, each.label, MASS, each.hint, each.symbol, optional=free) for each in masses]
         self.continuous = None
-        if static:
+        if static or forces_on:
             hint = _("No for a row of simple spans.")
             self.continuous = deck.add("continuous", _("Continuous over the piers?"), YES_NO, hint, default=True)
         self.cantilevers = [
@@ -73,7 +83,7 @@ class BeamInputs:
         segments = self.segment_start, self.segment_end, *self.on_segments.values()
         supports = self.support, self.spring, self.rotational, *[self.settlement] * static
         self.parts = (
-            InputTable(_("Spans"), (self.spans,), required=not free, blank_rows=6),
+            self.spans.table or InputTable(_("Spans"), (self.spans,), required=not free, blank_rows=6),
             deck,
             InputTable(_("Segments with another section"), segments, blank_rows=6),
             InputTable(_("Supports"), supports, blank_rows=6),
@@ -115,10 +125,12 @@ class BeamInputs:
 
     def beam(self, read: Reader) -> Beam:
         spans, cantilevers = read(self.spans), [read(item) or 0.0 for item in self.cantilevers]
-        if any(cantilevers):
+        if any(cantilevers) and not self.only_forces:
             read.warnings.append(_("The codes set no limit on the deflection of a cantilever, so it is not checked."))
         with read.about(self.spans, supports=self.support, ei=self.segment_start):
-            stiffness = self.along(read, terms.beam_of(spans, cantilevers=cantilevers), self.ei)
+            uniform = terms.beam_of(spans, cantilevers=cantilevers)
+            matters = read(self.ei) or read(self.segment_start) or any([*read(self.spring), *read(self.rotational)])
+            stiffness = self.along(read, uniform, self.ei) if matters or not self.only_forces else uniform.stiffness
             supports = [self._support(read, row) for row in range(len(read(self.support)))]
             joints = range(1, len(spans)) if self.continuous and not read(self.continuous) else ()
             return Beam(spans, stiffness, supports, cantilevers, joints)

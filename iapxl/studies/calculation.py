@@ -26,14 +26,13 @@ def add_header(sheet: Sheet, with_values: bool) -> None:
     )
 
 
-def line_cells(line: Line, working: list[Cell], result: Cell) -> list[Cell]:
-    formula = line.call.formula
+def line_cells(line: Line, working: list[Cell], result: Cell, unit: str) -> list[Cell]:
     return [
         Cell(str(line.label)),
         Cell(line.symbol or DASH, model.CENTRED),
         *working,
         result,
-        Cell(unit_text(formula.unit), model.CENTRED),
+        Cell(unit_text(unit), model.CENTRED),
         Cell(line.source or str(_("geometry")), model.CENTRED),
     ]
 

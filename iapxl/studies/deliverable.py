@@ -54,6 +54,8 @@ def _cover(results: Results, contents: list[tuple[str, str]]) -> Sheet:
     sheet.gap(14)
     sheet.banner(_("Annex of actions"), model.COVER)
     sheet.banner(f"{study.title} · {study.code}", model.LEAD)
+    for notice in study.notices:
+        sheet.banner(notice, model.WARNING)
     sheet.gap(10)
     fallbacks = {cover.DATE: datetime.date.today().isoformat()}
     for item in cover.COVER.inputs:
@@ -67,7 +69,7 @@ def _cover(results: Results, contents: list[tuple[str, str]]) -> Sheet:
     style = _ALERT if failed else model.LARGE
     sheet.add(Cell(str(_("Checks")), model.LARGE_LABEL), Cell(str(verdict), style))
     if warnings := results.warnings():
-        doubts = _("{count} about the inputs: see the summary", count=len(warnings))
+        doubts = _("{count}: see the summary", count=len(warnings))
         sheet.add(Cell(str(_("Warnings")), model.LARGE_LABEL), Cell(str(doubts), _ALERT))
     sheet.gap(14)
     sheet.add(Cell(str(_("Sheet")), model.HEADER), Cell(str(_("Contents")), model.HEADER))
@@ -156,6 +158,8 @@ def _add_input_table(sheet: Sheet, table: InputTable, results: Results) -> None:
 def _summary(results: Results) -> Sheet:
     sheet = Sheet(str(_("Summary")), (58, 12, *[12] * 5, 17))
     sheet.banner(_("Summary of values and checks"), model.TITLE)
+    for notice in results.study.notices:
+        sheet.banner(notice, model.NOTE)
     spans = 1, 1, 1, 1, 3, 1
     titles = _("Description"), _("Symbol"), _("Result"), _("Unit"), _("Worked out on sheet"), _("Clause")
     header = (Cell(str(title), model.HEADER, span) for title, span in zip(titles, spans, strict=True))
@@ -167,7 +171,9 @@ def _summary(results: Results) -> Sheet:
         sheet.banner(warning, model.WARNING, keep_with_next=False)
 
     def add(line: Line, step: Step, tab: object) -> None:
-        label, symbol, result, unit, clause = calculation.line_cells(line, [], result_cell(line, step))
+        label, symbol, result, unit, clause = calculation.line_cells(
+            line, [], result_cell(line, step), step.wanted_unit
+        )
         sheet.add(label, symbol, result, unit, Cell(str(tab), model.CENTRED, 3), clause)
 
     for page in results.pages:
@@ -186,7 +192,7 @@ def _summary(results: Results) -> Sheet:
             repeated = [line for line in block.lines if line.in_summary]
             add_overview(sheet, block, repeated, results, only_applying=True)
             sheet.rows[-1].keep_with_next = True
-            legend = Joined((f"{line.symbol}: {line.label} ({line.call.formula.source})" for line in repeated), ". ")
+            legend = Joined((f"{line.symbol}: {line.label} ({line.source})" for line in repeated), ". ")
             sheet.banner(legend, model.NOTE, keep_with_next=False)
     if results.checks:
         sheet.banner(_("Checks"), model.HEADING)
@@ -208,7 +214,7 @@ def _notes(results: Results) -> Sheet:
         sheet.banner(_("Values that the designer read from the code's maps"), model.HEADING)
         for item in from_maps:
             value = Joined([item.kind.show(results.value(item)), item.kind.unit], " ")
-            source = _("{code}, figure {figure}", code=study.code, figure=item.figure)
+            source = _("{code}, figure {figure}", code=study.maps_of or study.code, figure=item.figure)
             sheet.add(Cell(str(source)), Cell(str(value), model.CENTRED), Cell(str(item.label)))
         sheet.gap()
     sheet.banner(_("Errata and readings of the code that these results rest on"), model.HEADING)

@@ -179,6 +179,13 @@ class Line:
     def source(self) -> str:
         return self.cites or self.call.formula.source
 
+    @property
+    def unit(self) -> "str | Pick":
+        """Its formula's unit, or the choice of units that its call makes."""
+        formula = self.call.formula
+        asked = self.call.arguments[formula.positional :][:1] if formula.unit else ()
+        return next(filter(None, asked), formula.unit)
+
 
 @dataclass(eq=False)
 class Heading:
@@ -293,6 +300,7 @@ class Drawing:
     curves: Sequence[Curve]
     kind: Literal["bar", "line"] = "line"
     logarithmic: bool = False
+    rows: int = 13
 
 
 Found = Finding | Tabulation | Drawing
@@ -400,6 +408,7 @@ class Study:
     """A calculation that a template offers.
 
     `headline` is what the command line prints. `format` rises when saved workbooks need a migration.
+    `notices` stand on the template, the cover and the summary. `maps_of` is the code of the maps, if it has several.
     `analysis` makes further pages from the inputs. It runs for the macro and the annex, and never live.
     """
 
@@ -414,6 +423,8 @@ class Study:
     doubts: Sequence[Doubt] = ()
     other_names: tuple[str, ...] = ()
     format: int = 1
+    notices: Sequence[object] = ()
+    maps_of: str = ""
     analysis: "Callable[[Reader], Iterable[Page]] | None" = None
 
     @property

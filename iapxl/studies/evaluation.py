@@ -113,6 +113,9 @@ class Results:
         failing = next((condition for condition in when if not self._holds(condition, None)), None)
         return any(isinstance(each, Given) for each in getattr(failing, "conditions", [failing]))
 
+    def unit_of(self, line: Line) -> str:
+        return str(self.value(line.unit))
+
     def rows(self, block: ForEach) -> range:
         return range(self.data.row_counts[block.table])
 
@@ -161,7 +164,7 @@ class Results:
             return node
         if isinstance(found, InputError):
             raise found
-        return found.result if isinstance(found, Step) else found
+        return found.wanted_result if isinstance(found, Step) else found
 
     def _run(self, call: Call, row: int | None) -> Step | InputError:
         if (call, row) not in self._done:

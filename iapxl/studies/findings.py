@@ -12,7 +12,6 @@ from iapxl.studies import calculation
 from iapxl.studies.description import Column, Drawing, Finding, Found, Page, Tabulation
 from iapxl.studies.wording import DASH, unit_format, unit_text, verdict
 
-_CHART_ROWS = 13
 _ROWS_KEPT_TOGETHER = 20
 # A result deserves a digit more than a limit.
 _FORMATS = {"MPa": "0.0", "mm": "0.00", "rad": "0.00000", "km/h": "0.0", "kg/m": "0", "Hz": "0.000", "m/s²": "0.000"}
@@ -78,9 +77,9 @@ class FindingsWriter:
     def _reserve(self, drawing: Drawing) -> None:
         sheet = self.sheet
         sheet.add(height=6, keep_with_next=True)
-        self._places.append((drawing, Area(len(sheet.rows), 0, _CHART_ROWS, len(sheet.widths))))
-        for row in range(1, _CHART_ROWS + 1):
-            sheet.add(height=15, keep_with_next=row < _CHART_ROWS)
+        self._places.append((drawing, Area(len(sheet.rows), 0, drawing.rows, len(sheet.widths))))
+        for row in range(1, drawing.rows + 1):
+            sheet.add(height=15, keep_with_next=row < drawing.rows)
 
     def finish(self) -> None:
         """Draw the charts, from data at the foot of the sheet."""

@@ -22,6 +22,7 @@ from iapxl.studies.description import (
     Line,
     Page,
     PastedBlock,
+    Pick,
     Remark,
     Section,
     Study,
@@ -70,6 +71,8 @@ class _InputSheets:
             ),
             model.NOTE,
         )
+        for notice in study.notices:
+            sheet.banner(notice, model.WARNING)
         if study.analysis:
             advice = _(
                 "The analysis is a macro: choose “Run analyses” in the iapxl tab or menu to get its result sheets."
@@ -230,7 +233,10 @@ class _LiveSheet:
     def _describe(self, line: Line, result: Cell, keep_with_next: bool = False) -> int:
         formula = line.call.formula
         expression = in_language(formula.expression) or str(_("as the clause states"))
-        cells = calculation.line_cells(line, [Cell(expression, span=2 * calculation.TEXT_SPAN)], result)
+        working = [Cell(expression, span=2 * calculation.TEXT_SPAN)]
+        cells = calculation.line_cells(line, working, result, self.results.unit_of(line))
+        if isinstance(line.unit, Pick):
+            cells[-2].formula = Formulas().term(line.unit)
         return self.sheet.add(*cells, keep_with_next=keep_with_next)
 
     def _line(self, line: Line) -> None:
@@ -247,7 +253,9 @@ class _LiveSheet:
         overflow = _("This table is too short: insert rows above its grey row, and copy a row's formulas into them.")
         warning = f'IF(COUNTA({second})>COUNT({numbers}),{literal(overflow)},"")'
         sheet.add(Cell("", model.WARNING, len(sheet.widths), warning), keep_with_next=True)
-        titles = [block.table.columns[0].label, _("no."), *(with_unit(x.symbol, x.call.formula.unit) for x in lines)]
+        # A unit that the user picks stands in its line above.
+        symbols = (with_unit(line.symbol, line.unit if isinstance(line.unit, str) else "") for line in lines)
+        titles = [block.table.columns[0].label, _("no."), *symbols]
         top = sheet.add(*(Cell(str(title), model.SUBHEADER) for title in titles), keep_with_next=True) + 1
         count = max(LIVE_ROWS, self.rows, filled)
         for row in range(count):

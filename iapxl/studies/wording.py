@@ -46,12 +46,14 @@ def result_value(line: Line, outcome: Step | InputError | None) -> Value:
         return str(_("n/a"))
     if isinstance(outcome, InputError):
         return outcome.cell_error
-    result: Value = outcome.result
+    result: Value = outcome.wanted_result
     return str(answer(line, result)) if isinstance(result, bool) else result
 
 
 def number_format(formula: Declaration) -> str:
     """As many decimals as the result's unit deserves."""
+    if formula.symbol.startswith("ε"):
+        return "0.000000"
     return unit_format(formula.unit) if formula.returns is float else "General"
 
 

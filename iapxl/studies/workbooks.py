@@ -11,8 +11,10 @@ from iapxl.sheets.files import file_error, write_whole
 from iapxl.sheets.named import Names
 from iapxl.sheets.reader import read_names
 from iapxl.sheets.writer import workbook_bytes
+from iapxl.studies.assessment import ASSESSMENT
 from iapxl.studies.beam import BEAM
 from iapxl.studies.combinations import COMBINATIONS
+from iapxl.studies.construction import CONSTRUCTION
 from iapxl.studies.data import read_data, refusal_of
 from iapxl.studies.deliverable import deliverable
 from iapxl.studies.description import Example, Study
@@ -26,7 +28,10 @@ from iapxl.studies.road import ROAD
 from iapxl.studies.template import template
 from iapxl.studies.track import TRACK
 
-STUDIES = {study.kind: study for study in (ROAD, RAIL, BEAM, TRACK, DYNAMICS, FOOTBRIDGE, INVENTORY, COMBINATIONS)}
+STUDIES = {
+    study.kind: study
+    for study in (ROAD, RAIL, BEAM, TRACK, DYNAMICS, FOOTBRIDGE, INVENTORY, COMBINATIONS, ASSESSMENT, CONSTRUCTION)
+}
 
 
 @dataclass(frozen=True)

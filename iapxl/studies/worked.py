@@ -1,7 +1,8 @@
 """A page of a study as a sheet of the deliverable, with every line worked out."""
 
-from iapxl.core.language import Joined, _
+from iapxl.core.language import Joined, _, format_number
 from iapxl.core.trace import Step
+from iapxl.core.units import amount
 from iapxl.core.working import expression_text, values_text
 from iapxl.sheets import model
 from iapxl.sheets.model import Area, Cell, Chart, Series, Sheet
@@ -85,7 +86,7 @@ def worked_sheet(page: Page, results: Results) -> Sheet | None:
 def add_overview(sheet: Sheet, block: ForEach, lines: list[Line], results: Results, only_applying: bool = False) -> int:
     """One row of results for each row of the input table. Gives the index of the first."""
     first, rows = block.table.columns[0], results.rows(block)
-    titles = [Cell(with_unit(line.symbol, line.call.formula.unit), model.SUBHEADER) for line in lines]
+    titles = [Cell(with_unit(line.symbol, results.unit_of(line)), model.SUBHEADER) for line in lines]
     top = sheet.add(Cell(str(first.label), model.SUBHEADER, 2), *titles, keep_with_next=True) + 1
     for row in rows:
         steps = [(line, results.of(line, row)) for line in lines]
@@ -117,8 +118,11 @@ def _add_call(sheet: Sheet, block: Line | Listing, results: Results, row: int | 
     if isinstance(block, Listing):
         _add_listing(sheet, results, block, step, owner)
         return
-    working = [Cell(text, span=calculation.TEXT_SPAN) for text in (expression_text(step), values_text(step))]
-    label, *rest = calculation.line_cells(block, working, result_cell(block, step))
+    # The working stays in the formula's own unit.
+    unconverted = "" if step.wanted_unit == step.unit else f"= {amount(format_number(step.result), step.unit)}"
+    texts = expression_text(step), str(Joined([values_text(step), unconverted], "\n"))
+    working = [Cell(text, span=calculation.TEXT_SPAN) for text in texts]
+    label, *rest = calculation.line_cells(block, working, result_cell(block, step), step.wanted_unit)
     index = sheet.add(Cell(f"{owner}{label.value}", verbatim=bool(owner)), *rest)
     if row is None:
         sheet.names[f"out_{block.name}"] = Area(index, calculation.RESULT_COLUMN)

@@ -1,5 +1,7 @@
 """Between them, the test bridges reach every line and every input of each study."""
 
+from dataclasses import replace
+
 import pytest
 
 from iapxl.core.trace import Step
@@ -8,14 +10,16 @@ from iapxl.studies.description import lines_of
 from iapxl.studies.workbooks import STUDIES
 from tests.support.arithmetic import worked_out
 from tests.support.books import results_of
-from tests.support.bridges import CASES, PASTED_CASES
+from tests.support.bridges import CASES, PYTHON_CASES
 
 
 @pytest.mark.parametrize("kind", STUDIES)
 def test_every_line_applies_to_some_bridge_and_its_working_can_be_followed(kind):
-    lines = [line for page in STUDIES[kind].pages for line in lines_of(page)]
+    # The road bridges reach the pages that the assessment borrows.
+    borrowed = STUDIES["road"] if kind == "assessment" else replace(STUDIES[kind], pages=(), inputs=())
+    lines = [line for page in STUDIES[kind].pages if page not in borrowed.pages for line in lines_of(page)]
     seen, used = [], set()
-    for _kind, example, changes in (case for case in (CASES | PASTED_CASES).values() if case[0] == kind):
+    for _kind, example, changes in (case for case in (CASES | PYTHON_CASES).values() if case[0] == kind):
         results = results_of(kind, example, **changes)
         assert results.faults == []
         used |= results.used
@@ -27,5 +31,5 @@ def test_every_line_applies_to_some_bridge_and_its_working_can_be_followed(kind)
                     if step.expression:
                         assert worked_out(substituted(step, step.expression)) == pytest.approx(step.result, rel=1e-3)
     assert sorted(line.name for line in lines) == sorted(set(seen))
-    unused = {item.name for item in set(STUDIES[kind].all_inputs) - used}
-    assert unused - {"pier_name"} == {"project", "structure", "author", "date"}
+    unused = {item.name for item in set(STUDIES[kind].all_inputs) - used - set(borrowed.all_inputs)}
+    assert unused - {"pier_name"} <= {"project", "structure", "author", "date"}

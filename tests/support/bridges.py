@@ -126,6 +126,19 @@ HYPOTHESES = {
     "code": "IAP-72", "load_factor": 1.6, "speed": 80, "limit_states": ["I", "II", "III"],
     "case_kind": ["self-weight", "dead load", "dead load", "vehicle", "udl", "wind", "centrifugal", "snow"],
 }  # fmt: skip
+OLD_TRUSS = {
+    **{name: value for name, value in TRUSS.items() if name.startswith(("deck_", "truss_", "other_pl"))},
+    "force_unit": "kN", "radius": 300,
+    "design_speed": 80, "braking_cap": "18 t", "pier_nose": "pointed", "bearings_adverse": 2, "reaction_adverse": 3000,
+    "bearing_kind": "roller", "elastic_strain": 3e-4, "hidden_height": [1.5], "hidden_distance": [9], "ei": 2e7,
+    "pier_road_distance": 4, "segment_start": [12], "segment_end": [20], "segment_ei": [3e7], "divisions": 2,
+}  # fmt: skip
+OLD_COMPOSITE = {"deck_type": "composite", "steel_area": 0.2, "concrete_area": 3, "divisions": 2}
+BUSY_LAUNCH = {
+    "stage_equipment": [300], "stage_crane": [None, 200], "stage_snow_load": [0.2], "stage_wind_pressure": [0.9],
+    "stage_accident": [500], "psi_action": ["cranes"], "psi_0": [1], "psi_2": [0.3], "counterweight": 400,
+    "counterweight_place": 2, "counterweight_known": True,
+}  # fmt: skip
 
 CASES = {
     "overpass": ("road", 0, {"joint_distance": "0,05 km", "platform_width": 5.6}),
@@ -149,7 +162,14 @@ CASES = {
     "inventory": ("inventory", 0, SHORT_LINE),
     "road combinations": ("combinations", 0, OWN_RULES),
     "1972 combinations": ("combinations", 0, HYPOTHESES),
+    "bridge of 1972": ("assessment", 0, OLD_TRUSS),
+    "cantilever": ("construction", 0, {"stage_duration": ["2 years"], "stage_wind_speed": [None, None, 25]}),
+    "launch": ("construction", 1, BUSY_LAUNCH),
     "rail combinations": ("combinations", 1, {"limit_states": ["equ", "characteristic"]}),
 }
-# A pasted block is not typed cell by cell.
-PASTED_CASES = {"own modes": ("dynamics", 0, OWN_MODES)}
+# These are not typed into LibreOffice.
+PYTHON_CASES = {
+    "own modes": ("dynamics", 0, OWN_MODES),
+    "slab of 1972": ("assessment", 0, {}),
+    "composite of 1972": ("assessment", 0, OLD_COMPOSITE),
+}

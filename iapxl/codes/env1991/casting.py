@@ -99,7 +99,7 @@ def casting_effect(
     1.6875
     """
     follow(_PLACED)
-    sign, half = SIGNS[extreme], working_length(max(spans)) / 2
+    sign, half = SIGNS[extreme], working_length(max(*spans, *cantilevers, 0)) / 2
     adverse = section_line(spans, x, effect, ei, supports, cantilevers, continuous).adverse(sign)
     placed, under_area = placing.greatest(adverse, placing.Pattern([(0.0, 0.0)], [(-half, half, 1.0)]))
     whole = let("Ω", sign * rounded(adverse.area_to(np.array([[np.inf]]))[0, 0]) + 0.0)

@@ -43,7 +43,7 @@ def nominal_duration(duration: Duration) -> float:
     """
     for limit, words in (3.0, _("three days")), (_YEAR / 4, _("three months")), (_YEAR, _("one year")):
         if at_most(duration, limit):
-            remark(_("{duration} days, within {limit}", duration=float(duration), limit=words))
+            remark(_("t = {duration} d, within {limit}", duration=float(duration), limit=words))
             return limit
     remark(_("more than one year"))
     return float(duration)

@@ -52,7 +52,7 @@ def support_offset(
     return specified(own, 10.0 if direction == "longitudinal" else 2.5)
 
 
-@formula("ENV_EQUIPMENT_LOAD", "4.8.1", "Q_cc,d", "kN", "γ_Q·Q_cc")
+@formula("ENV_EQUIPMENT_LOAD", "B.1.2", "Q_cc,d", "kN", "γ_Q·Q_cc")
 def equipment_load(weight: Force, factor: Annotated[float, Number(least=0, most=10)] = 1.35) -> float:
     """Design load of heavy equipment or of a crane, as the leading variable action. Its weight is the project's.
 

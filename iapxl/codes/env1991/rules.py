@@ -6,9 +6,10 @@ from typing import ClassVar
 from iapxl.codes.env1991 import climate, factors
 from iapxl.codes.env1991.clauses import ENV
 from iapxl.core.choices import Choice, Option
+from iapxl.core.errors import InputError
 from iapxl.core.language import _
 from iapxl.mechanics import load_cases as shared
-from iapxl.mechanics.combinations import Node, all_of, factored, one_of
+from iapxl.mechanics.combinations import NOTHING, Node, all_of, factored, one_of
 from iapxl.mechanics.load_cases import ULTIMATE, Action, Rules, Whole, variable_part
 
 _WINDS = (
@@ -40,9 +41,14 @@ _PERSONNEL = ENV.reading(
 _WEIGHTS_IN_ACCIDENT = ENV.reading(
     "B.1.3", "inferred", _("In (B.2) the weights take the factors for equilibrium, as in (B.1).")
 )
+_SETTLEMENT = ENV.reading("2", "open", _("A settlement that relieves may not have come about, and counts as 0."))
 _SHRINKAGE = ENV.reading(
     "2", "inferred", _("Shrinkage is permanent, as this chapter says, though table B.1 gives it a ψ.")
 )
+
+
+def row_of(kind: str) -> str:
+    return _ROWS.get(kind, kind)
 
 
 class ConstructionRules(Rules):
@@ -60,7 +66,7 @@ class ConstructionRules(Rules):
     )
     CLAUSES: ClassVar = {state: f"{ENV.name} B{clause[1:]}" for state, clause in _BUILDING_CLAUSES.items()}
     PERMANENT = frozenset(kind.key for kind in (*factors.PERMANENT, shared.OTHER_PERMANENT))
-    PATTERNS = frozenset({"qca", "qcb", "qcc", "qcd", "qcd_occasional"})
+    PATTERNS = frozenset({"qca", "qcb", "qcc", "qcd", "qcd_occasional", "fh", "water"})
 
     @property
     def _structure(self) -> str:
@@ -79,7 +85,9 @@ class ConstructionRules(Rules):
             and kind != "other_permanent"
         ):
             self.follow(_WEIGHTS_IN_ACCIDENT)
-            return factors.gammas_of("bridge", kind, "equ") or (1.0, 1.0)
+            pairs = zip(whole.case.own, factors.gammas_of("bridge", kind, "equ") or (), strict=False)
+            least, most = (of_code if own is None else own for own, of_code in pairs)
+            return least, most
         if state not in ULTIMATE:
             return float(kind != "settlement"), 1.0
         pair = None if kind == "other_permanent" else factors.gammas_of(self._structure, kind, state)
@@ -88,7 +96,7 @@ class ConstructionRules(Rules):
         return self.bounds(whole, *pair or (None, None))
 
     def _factor(self, whole: Whole, leads: bool) -> float:
-        state, row = self.combination, _ROWS.get(whole.case.kind, whole.case.kind)
+        state, row = self.combination, row_of(whole.case.kind)
         gamma = self.own_or(whole, "unfavourable", lambda: factors.GAMMA_VARIABLE if state in ULTIMATE else 1.0)
         if leads and state != "accidental":
             return gamma
@@ -105,12 +113,15 @@ class ConstructionRules(Rules):
         shares = (1.0, climate.favourable_wind(1.0)) if parts and is_halved else (1.0,)
 
         def blowing(sense: int) -> Node:
-            def way(whole: Whole, share: float) -> Node:
-                return factored(whole.rows, share * factor(whole) * (sense if whole.case.either_sense else 1))
+            def ways(whole: Whole) -> Node:
+                full = factor(whole) * (sense if whole.case.either_sense else 1)
+                return all_of(one_of(factored([row], share * full) for share in shares) for row in whole.rows)
 
-            return all_of(one_of(way(whole, share) for share in shares) for whole in parts)
+            return all_of(one_of(map(ways, rivals)) for rivals in self.by_alternative(parts))
 
-        return all_of([self.wind("wind", "wind_longitudinal", factor), one_of(map(blowing, (1, -1)))])
+        across = [self.part(self.of(kind), factor) for kind in ("wind", "wind_vertical")]
+        directions = all_of([*across, one_of(map(blowing, (1, -1)))]), self.one(self.of("wind_longitudinal"), factor)
+        return one_of([each for each in directions if each != NOTHING] or [NOTHING])
 
     def _thermal(self, leads: bool) -> Node:
         whole, *parts = (self.adverse(kind.key, self._scaled(leads)) for kind in shared.THERMALS)
@@ -119,6 +130,9 @@ class ConstructionRules(Rules):
     def _tree(self) -> Node:
         state = self.combination
         is_accident = state == "accidental"
+        if {*factors.STRUCTURE.options} <= {*self.options}:
+            raise InputError(_("choose either a bridge or a building"), "options")
+        self.follow(_SETTLEMENT, "settlement")
 
         def of_kinds(name: str, *kinds: str) -> Action:
             return Action(name, lambda leads: all_of(self.adverse(kind, self._scaled(leads)) for kind in kinds))

@@ -25,7 +25,7 @@ def impact_required(distance: Distance, protected: Flag = False) -> bool:
 
     Args:
         distance [d]: Distance from the edge of the carriageway.
-        protected: Whether it has a suitable protection.
+        protected: Whether a rigid barrier, a wide ditch or a flexible barrier over 1 m away protects it.
 
     >>> impact_required(4)
     True
@@ -48,7 +48,7 @@ def vehicle_impact(direction: Annotated[str, IMPACT_DIRECTION]) -> float:
     return tonnes(let("F", 100 if direction == "parallel" else 50, "t"))
 
 
-@formula("IAP72_IMPACT_DIMENSION", "4.2.5.1", "a", "m")
+@formula("IAP72_IMPACT_DIMENSION", "4.2.5", "a", "m")
 def impact_dimension(name: Annotated[str, DIMENSION]) -> float:
     """The height of a vehicle's impact, the greatest side of its zone, or the width of a wheel's impact on a kerb.
 

@@ -29,7 +29,7 @@ _PERMANENT = (
 )
 # These go in every hypothesis, wherever they are adverse.
 _ALWAYS = "services", "water", "bearing_friction", "construction"
-_TRAIN = "vehicle", "udl"
+_TRAIN = "vehicle", "udl", "traffic"
 
 _MAY_BE_ABSENT = IAP72.reading(
     "5.2.2",
@@ -48,6 +48,11 @@ _HORIZONTAL = IAP72.reading(
     "5.2.2",
     "open",
     _("Braking and centrifugal force act even where the load train relieves and is left out: the safe side."),
+)
+_SNOW = IAP72.reading(
+    "4.2.2.2",
+    "open",
+    _("Without a case of snow for the surfaces that traffic leaves free, the whole snow acts with traffic."),
 )
 _IN_SERVICE = IAP72.reading(
     "5.1", "open", _("The characteristic combination is hypotheses I to III with no load factor.")
@@ -97,7 +102,7 @@ def construction_factor(load_factor: LoadFactor, stability: Flag = False) -> flo
     >>> construction_factor(1.3, True)
     1.5
     """
-    if below(load_factor, 1.25):
+    if not stability and below(load_factor, 1.25):
         raise ScopeError(_("during construction it may not be under 1.25"), "load_factor")
     case("1.5" if stability else "γ_f")
     return 1.5 if stability else float(load_factor)
@@ -114,10 +119,9 @@ class OldRoadRules(Rules):
         "iap72_case",
         *_PERMANENT,
         Option("services", "sobrecarga de uso fija", "servicios", "conducciones"),
+        Option("traffic", "tren de cargas", "tráfico", english="whole load train"),
         Option("vehicle", "vehículo", "carro", "tandem", "vehículo pesado"),
-        Option(
-            "udl", "sobrecarga uniforme", "uniform load", "traffic", "tráfico", "tren de cargas", english="uniform load"
-        ),
+        Option("udl", "sobrecarga uniforme", english="uniform load"),
         *(
             Option("footway", "aceras", "acera"),
             Option("footway_wheel", "rueda en acera", english="wheel on a footway"),
@@ -145,7 +149,7 @@ class OldRoadRules(Rules):
         "characteristic": "IAP-72 5.1",
     }
     PERMANENT = frozenset(kind.key for kind in _PERMANENT)
-    PATTERNS = frozenset({"udl", "footway", "railing", "embankment", "services", "construction"})
+    PATTERNS = frozenset({"udl", "footway", "railing", "embankment", "services", "construction", "water"})
     FACTORED = "uls", "equ", "I", "II", "III"
     CONSTANTS = "load_factor", "speed"
 
@@ -154,19 +158,19 @@ class OldRoadRules(Rules):
             return 1.0
         if whole.case.kind == "prestress_p1":
             return self.own_or(whole, "unfavourable", lambda: None)
-        if whole.case.own.unfavourable is not None:
-            return whole.case.own.unfavourable * hypothesis_factor(hypothesis, 1.0)
-        if "construction" in self.options and self.combination == "equ":
+        is_building, own = "construction" in self.options, whole.case.own.unfavourable
+        if is_building:
             self.follow(_FLOOR)
+        if is_building and self.combination == "equ":
             return construction_factor(1.5, True)
-        if self.load_factor is None:
+        if (load_factor := self.load_factor if own is None else own) is None:
             raise InputError(
                 _("the instruction leaves the load factor to the code for the material: give it"), "load_factor"
             )
-        if "construction" not in self.options:
-            return hypothesis_factor(hypothesis, self.load_factor)
-        self.follow(_FLOOR)
-        return max(hypothesis_factor(hypothesis, construction_factor(self.load_factor)), 1.25)
+        least = 1.25 if is_building else min(load_factor, 1.0)
+        if is_building:
+            construction_factor(load_factor)
+        return max(load_factor * hypothesis_factor(hypothesis, 1.0), least)
 
     def _gammas(self, whole: Whole, hypothesis: str) -> tuple[float, float]:
         kind, most, is_stability = whole.case.kind, self._unfavourable(whole, hypothesis), self.combination == "equ"
@@ -205,7 +209,7 @@ class OldRoadRules(Rules):
 
         whole, *parts = (self.adverse(kind.key, factor) for kind in shared.THERMALS)
         others = (optional(action.acting(True)) for action in self.others(lambda whole, _leads: factor(whole)))
-        snow = self.adverse("snow", factor)
+        snow = self.adverse("snow" if self.of("snow") else "snow_with_traffic", factor)
         if name != "II":
             # 4.2.2.2: snow lies only where there is no traffic.
             beside = self.adverse("snow_with_traffic", factor) if self.of("snow_with_traffic") else snow
@@ -227,6 +231,8 @@ class OldRoadRules(Rules):
                 raise CaseError(_("this code has no ψ"), whole.rows[0])
         self.follow(_MAY_BE_ABSENT, "rheological", "settlement", "services", "water")
         self.follow(_UNLISTED, "bearing_friction", "construction", "prestress_p1")
+        if self.of(*_TRAIN) and not self.of("snow_with_traffic"):
+            self.follow(_SNOW, "snow")
         self.follow(_HORIZONTAL, "braking", "centrifugal")
         if self.combination in HYPOTHESIS.options:
             return self._hypothesis(self.combination)

@@ -116,17 +116,17 @@ def concrete_change(thickness: Notional) -> float:
     return clamp("ΔT", 20 - 0.75 * math.sqrt(100 * thickness), 6)
 
 
-@formula("IAP72_TEMP_TOLERATED", "4.3.3.2", expression="abs(ΔT_0 − ΔT) ≤ 5")
+@formula("IAP72_TEMP_TOLERATED", "4.3.3.2", expression="abs(abs(ΔT_0) − ΔT) ≤ 5")
 def is_tolerated(adopted: TemperatureChange, thickness: Notional) -> bool:
     """Whether one change of temperature, adopted for members of several thicknesses, is within 5 °C for one of them.
 
     Args:
-        adopted [ΔT_0]: Size of the change that is adopted.
+        adopted [ΔT_0]: The change that is adopted.
 
     >>> is_tolerated(10, 0.64)
     True
     """
-    return at_most(abs(adopted - concrete_change(thickness)), 5)
+    return at_most(abs(abs(adopted) - concrete_change(thickness)), 5)
 
 
 @formula("IAP72_TEMP_ASSEMBLY", "4.3.3.3", "T_0", TEMPERATURE)

@@ -49,7 +49,7 @@ _DISTANCE = IAP72.reading("4.2.1.3", "sure", _("K is 3000/(v² + 3000). The comm
 WIDTH = Number("m", above=0, most=100)
 SPEED = Number("km/h", above=0, most=200)
 BRAKING_CAP = Number("kN", least=58.8, most=1000, hint=_("a bare number is in kN: write “18 t”"))
-Width = Annotated[float, Help(_("Width between kerbs or barriers."), "w"), WIDTH]
+Width = Annotated[float, Help(_("Width between barriers, or kerbs over 5 cm high."), "w"), WIDTH]
 Speed = Annotated[float, Help(_("Design speed of the road at the bridge."), "v"), SPEED]
 
 
@@ -122,7 +122,7 @@ def vehicle() -> list[list[float]]:
 
 @formula("IAP72_FOOTWAY_WHEEL", "4.2.1.1", "Q_a", "kN", "g·6")
 def footway_wheel() -> float:
-    """Wheel on a footway that has no rigid barrier. It is checked apart from the uniform load.
+    """Wheel on a footway with no rigid barrier over 25 cm high. It is checked apart from the uniform load.
 
     >>> footway_wheel()
     58.84

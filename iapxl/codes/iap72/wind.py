@@ -33,6 +33,11 @@ _SHIELDING = IAP72.reading(
 _LEAST = IAP72.reading(
     "4.2.2.1", "open", _("The least wind on a deck, 400 kgf/m, is not reduced in a transient situation.")
 )
+_RAILING = IAP72.reading(
+    "4.2.2.1",
+    "open",
+    _("With a railing and a parapet, the taller counts. Give their joint height if one stands on the other."),
+)
 _HEIGHTS = IAP72.reading("4.2.2.1", "inferred", _("Passing either limit on height calls for a study."))
 
 SOLIDITY = Number(above=0, most=1)
@@ -152,6 +157,8 @@ def exposed_height(depth: Length, parapet: Distance, railing: Flag, solidity: So
     >>> exposed_height(1.5, 0, True)
     2.0
     """
+    if railing and parapet:
+        follow(_RAILING)
     return solidity * depth + max(parapet, let("h_b", 0.5 if railing else 0.0, "m"))
 
 

@@ -74,6 +74,7 @@ with page.only(yes(pedestrians)):
     footways = page.line(
         "footway_total", _("Load on all the footways"), call(geometry.line_load, footway, i.footways), "p_fk"
     )
+    footways.cites = footway.source
 page.line(
     "railing_load", _("Horizontal load on any railing"), call(traffic.railing_load, i.railing_class), summary=True
 )

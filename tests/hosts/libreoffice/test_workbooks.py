@@ -250,6 +250,8 @@ def test_explain_find_and_check(office, tmp_path):
         ("footbridge", 0, ("in_mass", 1900), "acceleration_1", "R-Vibration"),
         ("inventory", 0, ("in_speed", 230), "utilisation", "R-The line"),
         ("combinations", 0, ("in_case_gamma_unfavourable", [1.2]), "uls_1_max", "R-ULS"),
+        ("assessment", 0, ("in_platform_width", 8), "traffic_ratio_m_max", "R-Bending moment"),
+        ("construction", 0, ("in_traveller_weight", 500), "fall_tie_force", "R-Segment by segment"),
     ],
 )
 def test_an_analysis_writes_the_values_of_its_annex_and_draws_them(

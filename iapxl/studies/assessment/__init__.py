@@ -1,0 +1,75 @@
+"""The assessment study: one bridge under the 1972 instruction and under IAP-11, and how the two compare."""
+
+from collections.abc import Iterator
+
+from iapxl.codes.iap72.clauses import IAP72
+from iapxl.core.language import _
+from iapxl.studies import cover
+from iapxl.studies.analysis import Reader
+from iapxl.studies.assessment import envelopes, old_actions, ratios
+from iapxl.studies.assessment import inputs as i
+from iapxl.studies.description import Doubt, Example, Page, Study, by_name, inputs_of, lines_of
+from iapxl.studies.road import doubts as road_doubts
+from iapxl.studies.road import inputs as road
+
+_PAGES = (*old_actions.PAGES, *ratios.NEW_PAGES, ratios.page)
+_KNOWN = {*inputs_of(i.PARTS), *(line for page in _PAGES for line in lines_of(page))}
+
+# Its data are invented.
+GIRDER_BRIDGE = Example(
+    {"es": "puente-de-1978", "en": "bridge-of-1978"},
+    cover.of_example(_("Example: a main road built in 1978"), _("Continuous slab of three spans")) | by_name(
+        i.PARTS, spans=[16, 22, 16], deck_type="concrete_slab", deck_width=12, deck_depth=1, platform_width=10,
+        footway_width=1.5, joint_distance=55, concrete_area=7.6, steel_area=0, other_self_weight=3,
+        pavement_thickness=0.07, paved_width=10, services=0.5, other_dead_load=14, force_unit="t", railing=True,
+        foundation_height=9.5, concrete_perimeter=25, shrinkage="reinforced_concrete", load_factor=1.6, divisions=8,
+        abutment_height=6, earth_coefficient=0.33, expansion_length=27, vb0=27, terrain="II", deck_height=8,
+        opaque_height=0.25, t_max=42, winter_zone="3", altitude=720,
+        pier_name=["P1", "P2"], pier_height=[6.5, 7], pier_shape=["circular"] * 2, pier_transverse=[1.4, 1.4],
+        pier_longitudinal=[1.4, 1.4], pier_water_depth=[None, 2.2], pier_water_speed=[None, 2.5],
+        vehicle_name=["T-136"], axle_distance=[0, 3.2, 4.6, *(9 + 1.5 * n for n in range(8))],
+        axle_load=[80, 120, 120, *[130] * 8], transport_impact=1.1, transport_load=0,
+    ),
+)  # fmt: skip
+
+
+def _analyse(read: Reader) -> Iterator[Page]:
+    yield ratios.overview(read)
+    yield from envelopes.pages(read)
+
+
+ASSESSMENT = Study(
+    kind="assessment",
+    title=_("A bridge of 1972 under today's actions"),
+    code="IAP-72, IAP-11",
+    inputs=i.PARTS,
+    pages=_PAGES,
+    examples=(GIRDER_BRIDGE,),
+    headline=(old_actions.LINES["braking"][0],),
+    doubts=(
+        *(doubt for doubt in road_doubts.DOUBTS if {*doubt.about, *doubt.unless} <= _KNOWN),
+        Doubt(
+            (road.trusses,),
+            lambda count: count > 1,
+            _("list the trusses behind the first as hidden surfaces, for the wind of 1972"),
+            (i.hidden_height,),
+        ),
+        Doubt(
+            (road.deck,),
+            lambda deck: deck in ("concrete_beams", "steel_girder"),
+            _("list the girders behind the first as hidden surfaces, for the wind of 1972"),
+            (i.hidden_height,),
+        ),
+    ),
+    other_names=("evaluación", "1972"),
+    left_out=_(
+        "The state and the resistance of the bridge, the sharing of loads between girders, prestress, settlement, "
+        "ship impact and the seismic action. The road template has the rest of IAP-11."
+    ),
+    notices=(
+        IAP72.superseded,
+        _("This compares actions, not resistance. No ratio says whether the bridge is safe."),
+    ),
+    maps_of="IAP-11",
+    analysis=_analyse,
+)

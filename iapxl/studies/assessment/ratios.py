@@ -1,0 +1,131 @@
+"""The assessment study's ratio of each action: IAP-11 over the 1972 instruction."""
+
+from typing import Any, NamedTuple
+
+from iapxl.codes.iap11 import accidental
+from iapxl.core.language import Joined, Text, _
+from iapxl.core.units import conversion
+from iapxl.mechanics import geometry
+from iapxl.studies import pier_inputs as p
+from iapxl.studies.analysis import Reader
+from iapxl.studies.assessment.old_actions import LINES
+from iapxl.studies.description import (
+    Call,
+    Column,
+    Curve,
+    Drawing,
+    Label,
+    Line,
+    Not,
+    Page,
+    Tabulation,
+    call,
+    equals,
+    lines_of,
+)
+from iapxl.studies.road import inputs as road
+from iapxl.studies.road import permanent, snow_and_water, thermal, traffic, wind
+from iapxl.studies.wording import unit_text
+
+NEW_PAGES = (
+    *(permanent.page, traffic.page, wind.page, wind.piers, thermal.page),
+    *(snow_and_water.snow_page, snow_and_water.water_page),
+)
+_NEW = {line.name: line for page in NEW_PAGES for line in lines_of(page)}
+
+
+class _Pair(NamedTuple):
+    ratio: Line
+    new: Line
+    old: Call
+
+
+_PAIRS: list[_Pair] = []
+
+page = Page("ratios", _("Ratios"), _("Each action: IAP-11 over the 1972 instruction"))
+page.heading(_("Impacts by IAP-11"))
+with page.only(*LINES["impact_parallel"][0].when):
+    _NEW["impact"] = page.line(
+        "impact_parallel", _("Impact on a pier, along the traffic"), call(accidental.pier_impact, "parallel")
+    )
+
+
+def _compare(label: Label, new_name: str, old_name: str, name: str = "") -> None:
+    new, (shown, old) = _NEW[new_name], LINES[old_name]
+    with page.only(*dict.fromkeys((*new.when, *shown.when)), Not(equals(shown, 0))):
+        ratio = page.line(f"ratio_{name or new_name}", label, call(geometry.ratio, new, old), summary=True)
+    ratio.cites = f"{new.source}\n{shown.source}"
+    _PAIRS.append(_Pair(ratio, new, old))
+
+
+page.heading(_("Characteristic values"))
+page.remark(_("Each ratio is worked in kN. Neither value has its partial or combination factors."))
+_compare(_("Self-weight"), "self_weight", "self_weight")
+_compare(_("Dead load, upper value"), "dead_load_upper", "dead_load")
+_compare(_("Heavy vehicles"), "tandem_total", "vehicle")
+_compare(_("Uniform traffic load"), "udl_total", "udl_total")
+_compare(_("Load on footways"), "footway_total", "footway_total")
+_compare(_("Load on railings"), "railing_load", "railing_load")
+_compare(_("Braking"), "braking", "braking")
+_compare(_("Centrifugal force"), "centrifugal", "centrifugal")
+for kind in "", "truss_":
+    for state, words in ("empty", wind.WITHOUT), ("loaded", wind.WITH):
+        label = _("Wind on the trusses") if kind else _("Wind on the deck")
+        _compare(Joined([label, words]), f"wind_transverse_{kind}{state}", "wind_deck")
+for material in "concrete", "steel":
+    _compare(_("Contraction"), "temp_contraction", f"temp_{material}", f"contraction_{material}")
+    _compare(_("Expansion"), "temp_expansion", f"temp_{material}", f"expansion_{material}")
+    _compare(_("Vertical temperature difference"), "temp_heat", f"temp_sun_{material}", f"gradient_{material}")
+with page.only(equals(road.deck, "composite")):
+    page.remark(_("The codes heat a composite deck in different ways, so its temperatures have no ratio."))
+_compare(_("Snow"), "snow_deck", "snow")
+_compare(_("Earth pressure"), "earth_pressure", "earth_pressure")
+_compare(_("Traffic on the embankment"), "embankment_load", "embankment_load")
+_compare(_("Friction of bearings"), "friction_force_adverse", "friction_force")
+_compare(_("Impact on a pier"), "impact", "impact_parallel")
+
+_ON_PIERS: tuple[tuple[Text, str], ...] = (
+    (_("Transverse wind"), "pier_wind_x"),
+    (_("Longitudinal wind"), "pier_wind_y"),
+    (_("Force of the current"), "pier_water_force"),
+)
+
+
+def overview(read: Reader) -> Page:
+    """The two values of every action that applies, side by side."""
+    found: list[tuple[object, Line, Line, int | None]] = []
+    for ratio, new, old in _PAIRS:
+        if read(ratio) is not None:
+            found.append((ratio.label, new, next(line for line, each in LINES.values() if each is old), None))
+    on_deck = len(found)
+    for row, pier in enumerate(read(p.pier_name)):
+        found += [
+            (Joined([pier, label], ": "), _NEW[name], LINES[name][0], row)
+            for label, name in _ON_PIERS
+            if read(LINES[name][0], row)
+        ]
+    rows: list[list[Any]] = []
+    for label, new, shown, place in found:
+        unit = read(shown.unit)
+        now, then = conversion(new.call.formula.unit, unit)(read(new, place)), read(shown, place)
+        rows.append([label, unit_text(unit), then, now, now / then, shown.source, new.source])
+    columns = [
+        Column(_("Action")),
+        Column(_("Unit")),
+        Column("IAP-72", "0.00#"),
+        Column("IAP-11", "0.00#"),
+        Column(_("Ratio"), "0.00"),
+    ]
+    columns += [Column(_("Clause, 1972")), Column(_("Clause, 2011"))]
+    result = Page(
+        "actions_compared",
+        _("Actions compared"),
+        _("The actions of both codes, side by side"),
+        (44, 9, 12, 12, 10, 20, 20),
+    )
+    bars = Curve(_("Ratio"), [str(row[0]) for row in rows[:on_deck]], [round(row[4], 2) for row in rows[:on_deck]])
+    result.add(
+        Tabulation("actions_compared", _("Characteristic values"), columns, rows),
+        Drawing(_("IAP-11 over 1972"), "", _("Ratio"), [bars], "bar", rows=26),
+    )
+    return result

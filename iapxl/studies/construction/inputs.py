@@ -1,0 +1,256 @@
+"""The inputs of the construction template."""
+
+from iapxl.codes.env1991 import climate, factors, loads
+from iapxl.core.choices import YES_NO, Choice, Option
+from iapxl.core.declaration import kind_of
+from iapxl.core.kinds import FlowSpeed, Kind, Number, Words
+from iapxl.core.language import Text, _
+from iapxl.mechanics.beam_terms import SPAN, STIFFNESS
+from iapxl.mechanics.case_cells import GAMMA, PSI
+from iapxl.studies.cover import COVER
+from iapxl.studies.description import Input, InputTable, Section
+from iapxl.studies.road import inputs as road
+from iapxl.studies.usual_inputs import DISTANCE, FORCE, LENGTH, PRESSURE
+
+CHECK = Choice(
+    "construction_check",
+    Option("cantilever", "voladizo", "voladizos sucesivos", "balanced cantilever"),
+    Option("launching", "empuje", "lanzamiento", "launch"),
+)
+SNOW = Choice(
+    "construction_snow",
+    Option("none", "no", "sin nieve", english="no"),
+    Option("lying", "sí", "con nieve", english="yes"),
+    Option("cleared", "retirada a diario", "retirada", english="cleared daily"),
+)
+BRIDGE_ACTION = factors.VARIABLE.only("env_bridge_action", *(row[0].key for row in factors.PSIS["bridge"].rows))
+_WEIGHT, _LINE_WEIGHT = Number("kN", above=0, most=1e6), Number("kN/m", above=0, most=1e4)
+
+SITE = Section(
+    _("Deck and site, for the wind and snow of IAP-11"),
+    [
+        road.deck_width,
+        road.depth,
+        road.opaque,
+        road.vb0,
+        road.terrain,
+        road.deck_height,
+        road.c_o,
+        road.zone,
+        road.altitude,
+        road.snow_study,
+    ],
+)
+
+name = Input("stage_name", _("Stage"), Words(), _("One a row."))
+duration = Input(
+    "stage_duration", _("Duration"), climate.DURATION, _("Its likely length: 200 or “6 months” (3.4)."), "t"
+)
+check = Input(
+    "stage_check", _("Worked check"), CHECK, _("The check below that takes this stage's loads."), optional=True
+)
+personnel = Input(
+    "stage_personnel", _("People on the deck?"), YES_NO, _("They never act with wind or snow (B.1.1.2)."), "Q_ca"
+)
+storage = Input("stage_storage", _("Stored materials?"), YES_NO, _("A uniform load and a point load (4.8.3)."), "Q_cb")
+equipment = Input(
+    "stage_equipment",
+    _("Heavy equipment that moves"),
+    _WEIGHT,
+    _("Its weight, apart from travellers and noses."),
+    "Q_cc",
+    optional=True,
+)
+crane = Input(
+    "stage_crane", _("Cranes and vehicles"), _WEIGHT, _("Their weight. It needs your own ψ."), "Q_cd", optional=True
+)
+snow = Input("stage_snow", _("Snow"), SNOW, _("Whether it can fall in this stage, and is cleared (4.5)."))
+own_snow = Input(
+    "stage_snow_load",
+    _("Snow of the stage's return period"),
+    PRESSURE,
+    _("Empty for the whole persistent load."),
+    "s_T",
+    optional=True,
+)
+wind_speed = Input(
+    "stage_wind_speed",
+    _("Greatest wind speed allowed"),
+    climate.SPEED,
+    _("Only for an operation of a few hours (4.4)."),
+    "v_0",
+    optional=True,
+)
+own_pressure = Input(
+    "stage_wind_pressure",
+    _("Your own peak wind pressure"),
+    PRESSURE,
+    _("In place of that of IAP-11."),
+    "q_p",
+    optional=True,
+)
+accident = Input(
+    "stage_accident",
+    _("Accidental action"),
+    _WEIGHT,
+    _("One that the project sets (4.10.2). The checks below add their own."),
+    "A_d",
+    optional=True,
+)
+STAGES = InputTable(
+    _("Stages"),
+    (name, duration, check, personnel, storage, equipment, crane, snow, own_snow, wind_speed, own_pressure, accident),
+    required=True,
+    blank_rows=8,
+)
+
+WATER = Section(_("A pier or a cofferdam in a current"))
+water_shape = WATER.add(
+    "water_shape", _("Section"), climate.SHAPE, _("Leave all four empty if there is no water."), optional=True
+)
+water_depth = WATER.add(
+    "water_depth", _("Depth of water"), DISTANCE, _("Without local scour (4.6)."), "h", optional=True
+)
+water_width = WATER.add(
+    "water_width", _("Width against the current"), LENGTH, _("Needed with a depth."), "b", optional=True
+)
+water_speed = WATER.add(
+    "water_speed", _("Speed of the current"), kind_of(FlowSpeed), _("Needed with a depth."), "v", optional=True
+)
+
+CANTILEVER = Section(_("Balanced cantilever"))
+_FOR_CANTILEVER = _("Needed for the cantilever.")
+head_length = CANTILEVER.add(
+    "head_length", _("Length of the pier segment"), LENGTH, _FOR_CANTILEVER, "L_0", optional=True
+)
+head_weight = CANTILEVER.add(
+    "head_weight", _("Weight of the pier segment"), _WEIGHT, _FOR_CANTILEVER, "G_0", optional=True
+)
+bearing_spacing = CANTILEVER.add(
+    "bearing_spacing",
+    _("Distance between the two rows of supports"),
+    LENGTH,
+    _("Along the bridge. The deck tips about one of them."),
+    "s",
+    optional=True,
+)
+tie_resistance = CANTILEVER.add(
+    "tie_resistance",
+    _("Design resistance of the ties of one row"),
+    FORCE,
+    _("From the code for their material; 0 if there are none."),
+    "T_Rd",
+    optional=True,
+)
+traveller = CANTILEVER.add(
+    "traveller_weight",
+    _("Weight of each traveller"),
+    FORCE,
+    _("With its formwork; 0 if segments are lifted from outside."),
+    "G_c",
+    optional=True,
+)
+traveller_arm = CANTILEVER.add(
+    "traveller_arm",
+    _("Place of its centre of gravity"),
+    Number("m", least=-20, most=20),
+    _("Beyond the end of the last finished segment."),
+    "a_c",
+    optional=True,
+)
+segment_length = Input(
+    "segment_length", _("Length of the segment"), LENGTH, _("From the pier outwards. Both arms are alike."), "L_i"
+)
+segment_weight = Input(
+    "segment_weight", _("Weight of the segment"), _WEIGHT, _("It acts at the segment's middle."), "G_i"
+)
+SEGMENTS = InputTable(_("Segments of one arm"), (segment_length, segment_weight), blank_rows=16)
+
+LAUNCH = Section(_("Launched deck"))
+_FOR_LAUNCH = _("Needed for the launching.")
+deck_weight = LAUNCH.add("deck_weight", _("Weight of the deck"), _LINE_WEIGHT, _FOR_LAUNCH, "g", optional=True)
+deck_ei = LAUNCH.add("deck_ei", _("Bending stiffness of the deck"), STIFFNESS, _FOR_LAUNCH, "EI", optional=True)
+yard_length = LAUNCH.add(
+    "yard_length",
+    _("Length of deck behind the abutment"),
+    LENGTH,
+    _("The least that stands there while the deck is pushed, until all is built."),
+    "L_y",
+    optional=True,
+)
+nose_length = LAUNCH.add(
+    "nose_length", _("Length of the nose"), DISTANCE, _("0 if there is none."), "L_n", optional=True
+)
+_FOR_NOSE = _("Needed with a nose.")
+nose_weight = LAUNCH.add("nose_weight", _("Weight of the nose"), _LINE_WEIGHT, _FOR_NOSE, "g_n", optional=True)
+nose_ei = LAUNCH.add("nose_ei", _("Bending stiffness of the nose"), STIFFNESS, _FOR_NOSE, "EI_n", optional=True)
+nose_width = LAUNCH.add(
+    "nose_width",
+    _("Solid width of the nose in plan"),
+    DISTANCE,
+    _("Needed with a nose: it takes wind and snow."),
+    "b_n",
+    optional=True,
+)
+counterweight = LAUNCH.add(
+    "counterweight", _("Counterweight"), _WEIGHT, _("Empty if there is none."), "G_w", optional=True
+)
+counterweight_place = LAUNCH.add(
+    "counterweight_place",
+    _("Its distance from the tail"),
+    DISTANCE,
+    _("Needed with a counterweight."),
+    "a_w",
+    optional=True,
+)
+well_known = LAUNCH.add(
+    "counterweight_known",
+    _("Is its weight well known?"),
+    YES_NO,
+    _("Needed with a counterweight (B.1.2.1)."),
+    optional=True,
+)
+span = Input("launch_spans", _("Span"), SPAN, _("From the abutment where the deck is pushed."), "L_i")
+height = Input(
+    "launch_pier_height",
+    _("Height of the support at its far end"),
+    LENGTH,
+    _("Gives the moment at its foot."),
+    "H",
+    optional=True,
+)
+SPANS = InputTable(_("Spans of the launched deck"), (span, height), blank_rows=8)
+
+PROJECT = Section(_("The project's own values"))
+_IN_PLACE = _("In place of the code's.")
+
+
+def _own(key: str, label: Text, kind: Kind, symbol: str, hint: Text = _IN_PLACE) -> Input:
+    return PROJECT.add(key, label, kind, hint, symbol, optional=True)
+
+
+gamma_q = _own("gamma_q", _("γ of variable actions"), GAMMA, "γ_Q")
+gamma_lower = _own("gamma_g_inf", _("γ of a weight that stabilises"), GAMMA, "γ_G,inf")
+gamma_upper = _own("gamma_g_sup", _("γ of a weight that destabilises"), GAMMA, "γ_G,sup")
+gamma_resistance = _own(
+    "gamma_g", _("γ of an adverse weight, for resistance"), GAMMA, "γ_G", _("In place of that of IAP-11.")
+)
+personnel_load = _own("personnel_load", _("People and small tools"), PRESSURE, "q_ca")
+storage_load = _own("storage_load", _("Stored materials, uniform"), PRESSURE, "q_cb")
+storage_point = _own("storage_point", _("Stored materials, point load"), FORCE, "F_cb")
+friction = PROJECT.add(
+    "launch_friction", _("Friction while launching"), loads.FRICTION, _("By 4.8.3."), "μ", default=0.1
+)
+offset = _own("support_offset", _("Error in the level of a support"), Number("mm", least=0, most=500), "δ_v")
+position_error = PROJECT.add(
+    "counterweight_error", _("Error in a counterweight's place"), DISTANCE, _("By B.1.2.1."), "Δa", default=1.0
+)
+
+psi_action = Input(
+    "psi_action", _("Action"), BRIDGE_ACTION, _("Cranes and water need a row. Any other row replaces table B.1.")
+)
+psi_0 = Input("psi_0", _("Your own ψ_{n}", n=0), PSI, _IN_PLACE, "ψ_0")
+psi_2 = Input("psi_2", _("Your own ψ_{n}", n=2), PSI, _IN_PLACE, "ψ_2")
+PSIS = InputTable(_("The project's own ψ"), (psi_action, psi_0, psi_2), blank_rows=4)
+
+PARTS = COVER, SITE, STAGES, WATER, CANTILEVER, SEGMENTS, LAUNCH, SPANS, PROJECT, PSIS
