@@ -9,6 +9,7 @@ from typing import Any, ClassVar
 from iapxl.core.errors import InputError
 from iapxl.core.kinds import Kind, Number, Words, is_empty
 from iapxl.core.language import Joined, _
+from iapxl.core.numerals import split_quantity, tidy
 from iapxl.core.ranges import Rows, as_rows, is_range
 from iapxl.core.units import conversion
 
@@ -16,6 +17,8 @@ _WITH_MARK = {
     mark: re.compile(rf"[+-]?(?:\d+|[1-9]\d{{0,2}}(?:\{other}\d{{3}})+|(?=\{mark}\d))(?:\{mark}\d*)?(?:[eE][+-]?\d+)?")
     for mark, other in (".,", ",.")
 }
+_ROWS_TRIED = 50
+_NO_NAME = {"", "text", "texto", "m", "cm", "mm"}
 _UNIT = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]")
 
 
@@ -25,9 +28,13 @@ def column_letters(column: int) -> str:
     return (column_letters(higher - 1) if higher else "") + chr(ord("A") + letter)
 
 
+def _plain(text: str) -> str:
+    return text.strip() if text.isascii() else tidy(text)
+
+
 def _decimal_mark(cells: Iterable[Any]) -> str | None:
     """The mark that some texts show to be the decimal one: none if they do not tell, and empty if they disagree."""
-    texts = (cell.strip() for cell in cells if isinstance(cell, str) and ("." in cell or "," in cell))
+    texts = (_plain(cell) for cell in cells if isinstance(cell, str) and ("." in cell or "," in cell))
     fits = ([mark for mark, form in _WITH_MARK.items() if form.fullmatch(text)] for text in texts)
     marks = {found[0] for found in fits if len(found) == 1}
     return None if not marks else marks.pop() if len(marks) == 1 else ""
@@ -84,6 +91,22 @@ class Block:
             else self
         )
 
+    @property
+    def top_rows(self) -> Rows:
+        """Those among which a header is sought."""
+        return self.rows[:_ROWS_TRIED]
+
+    def units_in(self, row: int, numeric: Sequence[int], naming: Sequence[int]) -> dict[int, str] | None:
+        """The unit of each numeric column, if a row holds units: it then has no number, and names nothing."""
+        cells = {column: self.rows[row][column] for column in (*numeric, *naming)}
+        if not all(is_empty(cell) or isinstance(cell, str) for cell in cells.values()):
+            return None
+        texts = {column: tidy(cell or "").strip("[]()- ") for column, cell in cells.items()}
+        has_number = any(texts[column].lstrip("+.,")[:1].isdigit() for column in numeric)
+        if has_number or any(texts[column].casefold() not in _NO_NAME for column in naming):
+            return None
+        return {column: texts[column] for column in numeric}
+
     def is_blank(self, row: int) -> bool:
         return all(map(is_empty, self.rows[row]))
 
@@ -103,22 +126,26 @@ class Block:
         cell = self.rows[row][column]
         if not isinstance(cell, str):
             return cell
-        mark, text = self._mark_of(column), cell.strip()
+        mark, text = self._mark_of(column), _plain(cell)
         if not mark or not _WITH_MARK[mark].fullmatch(text):
             return cell
         return float(text.replace("," if mark == "." else ".", "").replace(",", "."))
 
-    def read(self, row: int, column: int, kind: Kind, unit: str = "") -> Any:
+    def value(self, row: int, column: int, kind: Kind, unit: str = "") -> Any:
         """A cell's value. A bare number is in `unit`, if its heading gives one."""
+        if unit and not isinstance(kind, Number):
+            raise InputError(_("this column takes only {unit}", unit=kind.unit))
+        cell = self._settled(row, column) if isinstance(kind, Number) or kind.unit else self.rows[row][column]
+        if unit and type(cell) in (int, float):
+            cell = conversion(unit, kind.unit, True)(cell)
+        elif unit and isinstance(cell, str) and cell.strip()[-1:].isdigit() and not split_quantity(cell)[1]:
+            cell = f"{cell} {unit}"
+        return kind.read(cell)
+
+    def read(self, row: int, column: int, kind: Kind, unit: str = "") -> Any:
+        """As `value`, with the cell's place in any refusal."""
         try:
-            if not isinstance(kind, Number):
-                return kind.read(self.rows[row][column])
-            cell = self._settled(row, column)
-            if unit and type(cell) in (int, float):
-                cell = conversion(unit, kind.unit, True)(cell)
-            elif unit and isinstance(cell, str) and cell.strip()[-1:].isdigit():
-                cell = f"{cell} {unit}"
-            return kind.read(cell)
+            return self.value(row, column, kind, unit)
         except InputError as error:
             error.reason = Joined([self.place(row, column), error.reason], ": ")
             raise

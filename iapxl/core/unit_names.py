@@ -7,40 +7,40 @@ from typing import NamedTuple
 # Name (pint's own wherever it has one), definition, and spellings as people write them.
 UNITS = (
     ("meter", "[length]", "m ml mt mts metro metros metre metres meter meters"),
-    ("millimeter", "1e-3 * meter", "mm milímetros milimetros millimetres"),
-    ("centimeter", "1e-2 * meter", "cm cms centímetros centimetros centimetres"),
+    ("millimeter", "1e-3 * meter", "mm milímetro milímetros milimetros millimetres"),
+    ("centimeter", "1e-2 * meter", "cm cms centímetro centímetros centimetros centimetres"),
     ("decimeter", "1e-1 * meter", "dm"),
-    ("kilometer", "1e3 * meter", "km kms kilómetros kilometros kilometres"),
+    ("kilometer", "1e3 * meter", "km kms kilómetro kilómetros kilometros kilometres"),
     ("megameter", "1e6 * meter", "Mm"),
     ("inch", "0.0254 * meter", "in"),
     ("foot", "0.3048 * meter", "ft"),
-    ("second", "[time]", "s seg sec segundo segundos second seconds"),
+    ("second", "[time]", "s sg seg sec segundo segundos second seconds"),
     ("minute", "60 * second", "min minuto minutos minute minutes"),
     ("hour", "3600 * second", "h hr hora horas hour hours"),
     ("day", "24 * hour", "d día días dia dias day days"),
     ("week", "7 * day", "semana semanas week weeks"),
     ("year", "365.25 * day", "a año años anos yr year years"),
     ("month", "year / 12", "mes meses month months"),
-    ("hertz", "1 / second", "Hz hercios hertz"),
+    ("hertz", "1 / second", "Hz hercio hercios hertz"),
     ("kilometer_per_hour", "kilometer / hour", "kph kmh"),
     ("mile_per_hour", "1609.344 * meter / hour", "mph"),
     ("knot", "1852 * meter / hour", "kt nudo nudos knot knots"),
     ("standard_gravity", "9.80665 * meter / second ** 2", "g"),
-    ("kilogram", "[mass]", "kg kgs kilo kilos kilogramos kilograms"),
+    ("kilogram", "[mass]", "kg kgs kilo kilos kilogramo kilogramos kilograms"),
     ("gram", "1e-3 * kilogram", ""),
-    ("metric_ton", "1e3 * kilogram", "t Tn Tm ton tons tonelada toneladas tonne tonnes"),
+    ("metric_ton", "1e3 * kilogram", "t Tn Tns Tm ton tons tonelada toneladas tonne tonnes"),
     ("newton", "kilogram * meter / second ** 2", "N newton newtons"),
     ("millinewton", "1e-3 * newton", "mN"),
     ("decanewton", "10 * newton", "daN"),
-    ("kilonewton", "1e3 * newton", "kN kilonewton kilonewtons"),
+    ("kilonewton", "1e3 * newton", "kN kilonewton kilonewtons kilonewtones"),
     ("meganewton", "1e6 * newton", "MN"),
     ("giganewton", "1e9 * newton", "GN"),
-    ("force_kilogram", "kilogram * standard_gravity", "kp kgf kilopondios"),
+    ("force_kilogram", "kilogram * standard_gravity", "kp kgf kilopondio kilopondios"),
     ("force_metric_ton", "metric_ton * standard_gravity", "tf Mp tonf"),
     ("pascal", "newton / meter ** 2", "Pa"),
     ("millipascal", "1e-3 * pascal", "mPa"),
-    ("kilopascal", "1e3 * pascal", "kPa"),
-    ("megapascal", "1e6 * pascal", "MPa"),
+    ("kilopascal", "1e3 * pascal", "kPa kilopascal kilopascales"),
+    ("megapascal", "1e6 * pascal", "MPa megapascal megapascales"),
     ("gigapascal", "1e9 * pascal", "GPa"),
     ("bar", "1e5 * pascal", "bar"),
     ("kelvin", "[temperature]", "K"),
@@ -64,6 +64,16 @@ _EXACT_CASE_ONLY = frozenset({"megameter"})
 _MOST_FACTORS = 5
 
 _SIGNS = str.maketrans("º˚²³⁴¹⁻·⋅×*.()[]", "°°2341-" + " " * 9)
+_PHRASES = (
+    (r"grados? (centígrados?|centigrados?|celsius)", "°C"),
+    (r"metros? cuadrados?", "m2"),
+    (r"metros? c[úu]bicos?", "m3"),
+    (r"metros? lineal(es)?|\bm\. ?l\b\.?|\bm\.? ?s\.?n\.?m\b\.?", "m"),
+    (r"por ciento", "%"),
+    (r" (por|per) ", "/"),
+    # A product, as in kN-m and mxt.
+    (r"(?<=[a-z]) ?[-x] ?(?=[a-z])", " "),
+)
 _FACTOR = re.compile(r"([^\d^-]+)\^?(-?[1-4])?")
 
 Powers = tuple[tuple[str, int], ...]
@@ -101,6 +111,8 @@ def _factor_readings(factor: str, sign: int) -> list[UnitReading]:
 
 def unit_readings(text: str) -> list[UnitReading]:
     """Every reading of a typed unit; none if it is unknown. Whatever follows a slash divides."""
+    for phrase, symbol in _PHRASES:
+        text = re.sub(phrase, symbol, text, flags=re.IGNORECASE)
     text = text.replace("**", "^").replace("℃", "°C").translate(_SIGNS)
     text = re.sub(r"° (?=[CcFf]\b)", "°", text)
     above, *below = (part.split() for part in text.split("/"))

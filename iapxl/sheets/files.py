@@ -12,11 +12,13 @@ from iapxl.core.language import _
 
 def file_error(path: Path, error: OSError) -> InputError:
     """A failure of the file system, in plain words."""
+    in_use = _("access is denied: close the file if it is open in a spreadsheet, or check its permissions")
     causes = {
+        **dict.fromkeys((errno.EACCES, errno.EPERM, errno.EBUSY), in_use),
+        **dict.fromkeys((errno.ENOSPC, errno.EDQUOT), _("the disk is full")),
+        errno.EROFS: _("the disk is read-only"),
         errno.ENOENT: _("the file or its folder does not exist"),
-        errno.EACCES: _("access is denied: close the file if it is open in a spreadsheet, or check its permissions"),
         errno.EISDIR: _("it is a folder, not a file"),
-        errno.ENOSPC: _("the disk is full"),
     }
     return InputError(_("{path}: {cause}", path=path, cause=causes.get(error.errno or 0, error.strerror or error)))
 

@@ -3,6 +3,7 @@
 import functools
 import io
 import itertools
+import re
 import warnings
 import zipfile
 from collections.abc import Callable
@@ -19,7 +20,11 @@ from iapxl.sheets.files import file_error
 from iapxl.sheets.named import INPUT_PREFIXES, NamedRange, Names
 
 LARGEST_UNPACKED = 200 * 2**20
+MOST_CELLS = 6_000_000
 MOST_NAMED_CELLS = 1_000_000
+
+_CELL = re.compile(rb"<(?:\w+:)?(?:c|si|xf|definedName)[ />]")
+_CHUNK = 2**22
 
 Parsed = TypeVar("Parsed")
 
@@ -27,15 +32,21 @@ Parsed = TypeVar("Parsed")
 def read_names(path: Path, prefixes: tuple[str, ...] = INPUT_PREFIXES) -> Names:
     """The inputs and marks of a workbook, by defined name."""
     data = file_bytes(path)
-    return parsed_workbook(path, data, lambda: _Workbook(data).names(prefixes))
+    return parsed_workbook(path, data, lambda: _Workbook(path, data).names(prefixes))
 
 
 def _too_large(path: Path) -> InputError:
     return InputError(_("{path} is too large: over {limit} MB unpacked", path=path, limit=LARGEST_UNPACKED >> 20))
 
 
+def too_many_cells(path: Path) -> InputError:
+    return InputError(_("{path} has more than {most} cells", path=path, most=MOST_CELLS))
+
+
 def file_bytes(path: Path) -> bytes:
     try:
+        if path.stat().st_size > LARGEST_UNPACKED:
+            raise _too_large(path)
         with path.open("rb") as file:
             data = file.read(LARGEST_UNPACKED + 1)
     except OSError as error:
@@ -45,12 +56,25 @@ def file_bytes(path: Path) -> bytes:
     return data
 
 
+def _check_size(path: Path, archive: zipfile.ZipFile) -> None:
+    """Counting in the raw bytes is a hundred times as quick as parsing them."""
+    if sum(entry.file_size for entry in archive.infolist()) > LARGEST_UNPACKED:
+        raise _too_large(path)
+    cells = 0
+    for entry in (entry for entry in archive.infolist() if entry.filename.endswith((".xml", ".rels"))):
+        with archive.open(entry) as part:
+            while chunk := part.read(_CHUNK):
+                if b"<!ENTITY" in chunk:
+                    raise ValueError("no spreadsheet declares entities")
+                if (cells := cells + len(_CELL.findall(chunk))) > MOST_CELLS:
+                    raise too_many_cells(path)
+
+
 def parsed_workbook(path: Path, data: bytes, parse: Callable[[], Parsed]) -> Parsed:
     """What `parse` makes of a workbook's bytes, unless they are too large or damaged."""
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(entry.file_size for entry in archive.infolist()) > LARGEST_UNPACKED:
-                raise _too_large(path)
+            _check_size(path, archive)
         with warnings.catch_warnings(action="ignore"):
             return parse()
     except InputError:
@@ -67,7 +91,8 @@ def parsed_workbook(path: Path, data: bytes, parse: Callable[[], Parsed]) -> Par
 class _Workbook:
     """Parses only the sheets that the names point at, and stored values only if an input is a formula."""
 
-    def __init__(self, data: bytes) -> None:
+    def __init__(self, path: Path, data: bytes) -> None:
+        self._path, self._cells_left = path, MOST_CELLS
         self._book = functools.cache(
             lambda stored: load_workbook(io.BytesIO(data), read_only=True, data_only=stored, keep_links=False)
         )
@@ -95,6 +120,7 @@ class _Workbook:
             return None
         if (bottom - top + 1) * (right - left + 1) > MOST_NAMED_CELLS:
             return None
+        self._spend((bottom - top + 1) * (right - left + 1))
         rows: list[list[Any]] = [[None] * (right - left + 1) for _row in range(top, bottom + 1)]
         used, places = self._cells(title, False), itertools.product(range(top, bottom + 1), range(left, right + 1))
         # A name to paste into is far larger than what it holds.
@@ -107,7 +133,17 @@ class _Workbook:
         sheet: Any = self._book(stored)[title]
         # Some programs record a wrong size for the sheet.
         sheet.reset_dimensions()
-        return {(cell.row, cell.column): cell for row in sheet.iter_rows() for cell in row if cell is not EMPTY_CELL}
+        found = {}
+        for row in sheet.iter_rows():
+            # One far cell makes a long row of empty ones.
+            self._spend(len(row) + 1)
+            found.update({(cell.row, cell.column): cell for cell in row if cell is not EMPTY_CELL})
+        return found
+
+    def _spend(self, cells: int) -> None:
+        self._cells_left -= cells
+        if self._cells_left < 0:
+            raise too_many_cells(self._path)
 
     def _value(self, title: str, row: int, column: int) -> Any:
         cell = self._cells(title, False).get((row, column), EMPTY_CELL)

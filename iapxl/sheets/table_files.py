@@ -3,8 +3,9 @@
 import csv
 import io
 import itertools
+import re
 from collections.abc import Iterable
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from openpyxl import load_workbook
@@ -12,11 +13,23 @@ from openpyxl import load_workbook
 from iapxl.core.blocks import Block
 from iapxl.core.errors import CellError, InputError, NoStoredValue
 from iapxl.core.language import _
-from iapxl.sheets.reader import file_bytes, parsed_workbook
+from iapxl.sheets.reader import MOST_CELLS, file_bytes, parsed_workbook, too_many_cells
 
-MOST_CELLS = 6_000_000
+_LINES_TRIED, _TEXT_TRIED = 50, 500_000
+_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 
-_LINES_TRIED = 50
+
+def table_in_file(name: str, folder: Path | None, is_also_pasted: bool) -> Block:
+    """The table in a file that a workbook in some folder names."""
+    if is_also_pasted:
+        raise InputError(_("give either the pasted table or its file, not both"))
+    if folder is None:
+        raise InputError(_("save the workbook first: the file is looked for in its folder"))
+    # A workbook from someone else must not reach any other file of this computer, or the network.
+    given = PureWindowsPath(name)
+    if given.anchor or ".." in given.parts or not name.isprintable():
+        raise InputError(_("the file must be in the workbook's folder, or in one inside it"))
+    return read_table(folder.joinpath(*given.parts))
 
 
 def read_table(path: Path) -> Block:
@@ -24,9 +37,11 @@ def read_table(path: Path) -> Block:
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) or path.suffix.lower() in (".xlsx", ".xlsm"):
         return parsed_workbook(path, data, lambda: Block(_first_sheet(path, data), path.name))
     text = _decoded(path, data)
-    delimiter = max("\t;,", key=lambda mark: _columns_split_by(text, mark))
+    delimiter = max("\t;,", key=lambda mark: _columns_split_by(text[:_TEXT_TRIED], mark))
+    if text.count(delimiter) + max(map(text.count, "\r\n")) > MOST_CELLS:
+        raise too_many_cells(path)
     try:
-        rows = _limited(path, csv.reader(io.StringIO(text, newline=""), delimiter=delimiter))
+        rows = _limited(path, csv.reader((line[0] for line in _LINE.finditer(text)), delimiter=delimiter))
     except csv.Error:
         raise _not_a_table(path) from None
     # Commas between cells leave only the point for decimals.
@@ -67,7 +82,7 @@ def _limited(path: Path, rows: Iterable[Iterable[Any]]) -> list[list[Any]]:
         found.append(list(row))
         widest = max(widest, len(found[-1]))
         if widest * len(found) > MOST_CELLS:
-            raise InputError(_("{path} has more than {most} cells", path=path, most=MOST_CELLS))
+            raise too_many_cells(path)
     return found
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from pathlib import PureWindowsPath
 from typing import TYPE_CHECKING, Any, NoReturn, cast
 
 from iapxl.core.blocks import Block
@@ -10,7 +9,7 @@ from iapxl.core.code import Reading
 from iapxl.core.errors import InputError
 from iapxl.core.kinds import EMPTY
 from iapxl.core.language import _
-from iapxl.sheets.table_files import read_table
+from iapxl.sheets.table_files import table_in_file
 from iapxl.studies.description import Input, InputTable, PastedBlock
 
 if TYPE_CHECKING:
@@ -59,19 +58,9 @@ class Reader:
 
     def block(self, part: PastedBlock) -> Block | None:
         """A table that was pasted, or whose file was named."""
-        pasted, name, folder = self(part.item), self(part.file), self._results.data.folder
-        if name is None:
-            return cast(Block | None, pasted)
-        if pasted:
-            self.refuse(_("give either the pasted table or its file, not both"), part.file)
-        if folder is None:
-            self.refuse(_("save the workbook first: the file is looked for in its folder"), part.file)
-        # A workbook from someone else must not reach any other file of this computer, or the network.
-        given = PureWindowsPath(name)
-        if given.anchor or ".." in given.parts or not name.isprintable():
-            self.refuse(_("the file must be in the workbook's folder, or in one inside it"), part.file)
+        pasted, name = self(part.item), self(part.file)
         with self.about(part.file):
-            return read_table(folder.joinpath(*given.parts))
+            return table_in_file(name, self._results.data.folder, bool(pasted)) if name else cast(Block | None, pasted)
 
     def fault_in(self, table: InputTable, row: int) -> str:
         """What is wrong with the cells of a row, in a table that goes on past faults."""
@@ -81,10 +70,6 @@ class Reader:
 
     def if_readable(self, item: Input, row: int) -> Any:
         return None if isinstance(self._results.data.values[item, row], InputError) else self(item, row)
-
-    def is_blank(self, table: InputTable, row: int) -> bool:
-        values = (self._results.data.values[item, row] for item in table.columns)
-        return all(value is None or getattr(value, "reason", None) is EMPTY for value in values)
 
     def row_count(self, table: InputTable) -> int:
         return self._results.data.row_counts[table]

@@ -8,15 +8,18 @@ from typing import Any
 from iapxl.core.blocks import Block
 from iapxl.core.errors import InputError
 from iapxl.core.kinds import is_empty
-from iapxl.core.language import LANGUAGES, Joined, _, language
+from iapxl.core.language import Joined, _
 from iapxl.core.units import unit_label
 from iapxl.sheets.named import NamedRange, Names
+from iapxl.sheets.table_files import table_in_file
 from iapxl.studies.description import Input, InputTable, PastedBlock, Section, Study
-from iapxl.studies.wording import input_value
+from iapxl.studies.layout import layout_of
+from iapxl.studies.wording import input_value, unit_labels
 
 # The column of units on the input sheet.
 UNITS = "iapxl_units"
 STRAY = _("a value lies outside the table's own cells, and would not be read; move it into them")
+_NO_NAME = _("this defined name is missing or no longer points at its input; copy the data into a new template")
 
 
 def frame_name(table: InputTable) -> str:
@@ -54,6 +57,7 @@ class Data:
     places: dict[tuple[Input, int], str] = field(default_factory=dict)
     row_counts: dict[InputTable, int] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
+    warnings: list[object] = field(default_factory=list)
 
     def fail(self, item: Input, row: int, error: InputError) -> None:
         self.values[item, row] = error
@@ -74,6 +78,8 @@ def read_data(study: Study, names: Names, folder: Path | None = None) -> Data:
                 if cells := _cells_of(item, names, data):
                     _read_cell(item, 0, cells, data)
                     _check_unit(item, cells, names.get(UNITS), data)
+        elif part.file:
+            _read_long_table(part, part.file, names, data)
         else:
             _read_table(part, names, data)
     return data
@@ -94,6 +100,13 @@ def example_names(study: Study, values: Mapping[Input, Any]) -> Names:
         names[f"in_{block.item.name}"] = NamedRange(
             block.item.name, 0, 0, [[*row, *[None] * width][:width] for row in rows]
         )
+    for table in (table for table in study.tables if table.tab):
+        columns = [
+            [item.name, *(cell for (cell,) in cells.values)]
+            for item in table.columns
+            if (cells := names[f"in_{item.name}"])
+        ]
+        names[frame_name(table)] = NamedRange(table.key, 0, 0, [[*row, None] for row in zip(*columns, strict=True)])
     return names
 
 
@@ -103,8 +116,7 @@ def _cells_of(item: Input, names: Names, data: Data) -> NamedRange | None:
     if cells and (item.kind.takes_range or (len(cells.values[0]) == 1 and (item.table or len(cells.values) == 1))):
         return cells
     data.places[item, 0] = name
-    reason = _("this defined name is missing or no longer points at its input; copy the data into a new template")
-    data.fail(item, 0, InputError(reason))
+    data.fail(item, 0, InputError(_NO_NAME))
     return None
 
 
@@ -119,11 +131,56 @@ def _read_cell(item: Input, row: int, cells: NamedRange, data: Data) -> None:
 
 def _read_block(part: PastedBlock, names: Names, data: Data) -> None:
     if cells := _cells_of(part.item, names, data):
-        block = Block(cells.values, cells.sheet, cells.row, cells.column)
-        data.places[part.item, 0], data.values[part.item, 0] = cells.place(), block if block.rows else None
-        # Its last row and column stay empty, to show that nothing was cut off.
-        if len(block.rows) == len(cells.values) or block.width == len(cells.values[0]):
-            data.fail(part.item, 0, InputError(_("the table is larger than this sheet takes: give it as a file")))
+        data.places[part.item, 0] = cells.place()
+        try:
+            block = _pasted(cells)
+            data.values[part.item, 0] = block if block.rows else None
+        except InputError as error:
+            data.fail(part.item, 0, error)
+
+
+def _pasted(cells: NamedRange) -> Block:
+    block = Block(cells.values, cells.sheet, cells.row, cells.column)
+    # Its last row and column stay empty, to show that nothing was cut off.
+    if len(block.rows) == len(cells.values) or block.width == len(cells.values[0]):
+        raise InputError(_("the table is larger than this sheet takes: give it as a file"))
+    return block
+
+
+def _read_long_table(table: InputTable, file: Input, names: Names, data: Data) -> None:
+    """From its sheet or its file, with the columns found by their headings."""
+    if cells := _cells_of(file, names, data):
+        _read_cell(file, 0, cells, data)
+    name, frame = data.values[file, 0], names.get(frame_name(table))
+    place = data.places[file, 0] if name else frame.place(1) if frame else frame_name(table)
+    data.row_counts[table] = 0
+    data.places |= {(item, 0): place for item in table.columns}
+    try:
+        if not frame:
+            raise InputError(_NO_NAME)
+        block = _pasted(frame)
+        if isinstance(name, str):
+            block = table_in_file(name, data.folder, len(block.rows) > 1)
+        rows, columns, unread = layout_of(table, block) if block.rows or name else ([], {}, [])
+        if not rows and (table.required or name):
+            raise InputError(_("the table has no values"))
+    except InputError as error:
+        data.faults.append(Fault(place, str(table.title), str(error)))
+        data.values |= {(item, 0): error for item in table.columns}
+        data.row_counts[table] = 1
+        return
+    if unread:
+        data.warnings.append(_("{table}: these columns are not read: {names}", table=table.title, names=Joined(unread)))
+    data.row_counts[table] = len(rows)
+    for index, row in enumerate(rows):
+        for item in table.columns:
+            column, unit = columns.get(item, (None, ""))
+            data.places[item, index], data.values[item, index] = str(block.place(row, column or 0)), None
+            if column is not None and (item.required or not is_empty(block.rows[row][column])):
+                try:
+                    data.values[item, index] = block.value(row, column, item.kind, unit)
+                except InputError as error:
+                    data.fail(item, index, error)
 
 
 def _check_unit(item: Input, cells: NamedRange, units: NamedRange | None, data: Data) -> None:
@@ -132,20 +189,12 @@ def _check_unit(item: Input, cells: NamedRange, units: NamedRange | None, data: 
         return
     offset = cells.row - units.row
     typed = units.values[offset][0] if 0 <= offset < len(units.values) else None
-    if item.kind.unit and not is_empty(typed) and typed not in _labels(item.kind.unit):
+    if item.kind.unit and not is_empty(typed) and typed not in unit_labels(item.kind.unit):
         reason = _(
             "the unit cannot be changed: restore {unit}, and write any other with the value, as in “8 cm”",
             unit=unit_label(item.kind.unit),
         )
         data.faults.append(Fault(units.place(offset), str(item.label), str(reason)))
-
-
-def _labels(unit: str) -> list[str]:
-    labels = []
-    for code in LANGUAGES:
-        with language(code):
-            labels.append(str(unit_label(unit)))
-    return labels
 
 
 def _check_frame(table: InputTable, columns: list[NamedRange], frame: NamedRange | None, data: Data) -> None:
@@ -179,7 +228,7 @@ def _read_table(table: InputTable, names: Names, data: Data) -> None:
     data.row_counts[table] = max(filled) + 1 if filled else int(table.required)
     data.places |= {(item, 0): cells.place() for item, cells in zip(table.columns, columns, strict=True)}
     for row in range(data.row_counts[table]):
-        if filled and row not in filled and not table.goes_on:
+        if filled and row not in filled:
             data.places[first, row] = columns[0].place(row)
             data.fail(first, row, InputError(_("an empty row inside the table: fill it in or delete it")))
             data.values |= {(item, row): data.values[first, row] for item in table.columns}

@@ -130,7 +130,8 @@ def _add_input_table(sheet: Sheet, table: InputTable, results: Results) -> None:
     columns = [item for item in table.columns if any(shown(item, row) is not None for row in rows)]
     if not rows:
         return
-    sheet.banner(table.title, model.HEADING)
+    source = table.file and results.value(table.file)
+    sheet.banner(Joined([table.title, source or ""], ": "), model.HEADING, verbatim=True)
     top = len(sheet.rows)
     if len(table.columns) == 1:
         (item,) = columns

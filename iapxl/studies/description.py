@@ -23,6 +23,7 @@ class Input:
     """A cell that the engineer fills in, or a column of an `InputTable`. Its defined name is `in_<name>`.
 
     An input is required unless it is `optional` or has a `default`. `figure` names the map that gives it.
+    `other_names` may head its column in a long table.
     """
 
     name: str
@@ -34,6 +35,7 @@ class Input:
     default: Any = None
     figure: str = ""
     suggestions: tuple[object, ...] = ()
+    other_names: tuple[str, ...] = ()
     table: "InputTable | None" = None
 
     @property
@@ -46,10 +48,16 @@ class Input:
         return self.suggestions or (tuple(self.kind.options.values()) if isinstance(self.kind, Choice) else ())
 
 
+def _file_input(key: str) -> Input:
+    hint = _("In place of the sheet: a .csv, .txt or .xlsx file in this workbook's folder.")
+    return Input(f"{key}_file", _("Its file"), Words(), hint, optional=True)
+
+
 @dataclass(eq=False)
 class InputTable:
     """Inputs with any number of rows. A long one, to paste into, has a sheet of its own named `tab`.
 
+    It may instead come from the file that `in_<key>_file` names.
     If it `goes_on`, a faulty cell stops only its own row, which the analysis reports.
     """
 
@@ -58,9 +66,11 @@ class InputTable:
     required: bool = False
     blank_rows: int = 10
     tab: Text | None = None
+    key: str = ""
     goes_on: bool = False
 
     def __post_init__(self) -> None:
+        self.file = _file_input(self.key) if self.tab else None
         for column in self.columns:
             column.table = self
 
@@ -84,8 +94,8 @@ class PastedBlock(Section):
         super().__init__(title)
         self.tab, self.size = tab, size
         self.item = self.add(name, title, AnyTable(), layout, optional=True)
-        hint = _("In place of the sheet: a .csv, .txt or .xlsx file in this workbook's folder.")
-        self.file = self.add(f"{name}_file", _("Its file"), Words(), hint, optional=True)
+        self.file = _file_input(name)
+        self.inputs.append(self.file)
 
 
 @dataclass(eq=False)
@@ -400,7 +410,8 @@ def by_name(parts: Sequence[Section | InputTable], **values: Any) -> dict[Input,
 
 
 def inputs_of(parts: Sequence[Section | InputTable]) -> list[Input]:
-    return [item for part in parts for item in (part.inputs if isinstance(part, Section) else part.columns)]
+    groups = (part.inputs if isinstance(part, Section) else (*part.columns, part.file) for part in parts)
+    return [item for group in groups for item in group if item]
 
 
 @dataclass(eq=False)

@@ -88,7 +88,7 @@ class Results:
         return self._warnings
 
     def _find_warnings(self) -> list[str]:
-        found = list(dict.fromkeys(map(str, self.reader.warnings)))
+        found = list(dict.fromkeys(map(str, [*self.data.warnings, *self.reader.warnings])))
         for doubt in self.study.doubts:
             used = set(self.used)
             values = [self.value(node) for node in doubt.about]

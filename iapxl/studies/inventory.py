@@ -78,12 +78,29 @@ where = LINE.add(
     "watched", _("Where to look"), WHERE, _("Midspan is quicker, and misses the second mode."), default="deck"
 )
 
-name = Input("bridge_name", _("Bridge"), Words(), _("Its name or chainage."))
+name = Input(
+    "bridge_name",
+    _("Bridge"),
+    Words(),
+    _("Its name or chainage."),
+    other_names=("bridge", "name", "nombre", "estructura", "pk"),
+)
 spans = Input(
-    "bridge_spans", _("Spans"), _SpanList(), _("One simple span, or a continuous deck as “30 + 40 + 30”."), "L"
+    "bridge_spans",
+    _("Spans"),
+    _SpanList(),
+    _("One simple span, or a continuous deck as “30 + 40 + 30”."),
+    "L",
+    other_names=("spans", "span", "luz", "luces", "vano", "vanos"),
 )
 ei = Input(
-    "bridge_ei", _("Bending stiffness"), STIFFNESS, _("Or, for a simple span, give its frequency."), "EI", optional=True
+    "bridge_ei",
+    _("Bending stiffness"),
+    STIFFNESS,
+    _("Or, for a simple span, give its frequency."),
+    "EI",
+    optional=True,
+    other_names=("stiffness", "rigidez"),
 )
 frequency = Input(
     "bridge_frequency",
@@ -92,10 +109,24 @@ frequency = Input(
     _("With the lower mass, in place of EI."),
     "f_0",
     optional=True,
+    other_names=("frequency", "frecuencia", "f"),
 )
-lower = Input("bridge_mass", _("Lower bound of the mass"), MASS, _("Or its only value."), "m_inf")
+lower = Input(
+    "bridge_mass",
+    _("Lower bound of the mass"),
+    MASS,
+    _("Or its only value."),
+    "m_inf",
+    other_names=("mass", "masa", "m", "lower mass", "masa inferior"),
+)
 upper = Input(
-    "bridge_mass_upper", _("Upper bound of the mass"), MASS, _("Empty to run the lower alone."), "m_sup", optional=True
+    "bridge_mass_upper",
+    _("Upper bound of the mass"),
+    MASS,
+    _("Empty to run the lower alone."),
+    "m_sup",
+    optional=True,
+    other_names=("upper mass", "masa superior"),
 )
 material = Input("bridge_material", _("Material"), MATERIAL, _("It sets the damping, by cuadro B.1."), optional=True)
 damping = Input(
@@ -105,8 +136,15 @@ damping = Input(
     _("In place of cuadro B.1: 0.02 or “2 %”."),
     "ζ",
     optional=True,
+    other_names=("damping", "amortiguamiento", "zeta"),
 )
-track = Input("bridge_track", _("Type of track"), TRACK, _("It sets the limit on acceleration (4.2.1.1.1)."))
+track = Input(
+    "bridge_track",
+    _("Type of track"),
+    TRACK,
+    _("It sets the limit on acceleration (4.2.1.1.1)."),
+    other_names=("track", "vía"),
+)
 _FOR_HSLM_B = _("Needed for a simple span under 7 m.")
 count = Input(
     "bridge_hslm_b_axles", _("Axles of HSLM-B, from figure C.4"), screening.AXLE_COUNT, _FOR_HSLM_B, "N", optional=True
@@ -125,6 +163,7 @@ BRIDGES = InputTable(
     required=True,
     blank_rows=MOST_BRIDGES,
     tab=_("Bridges"),
+    key="bridges",
     goes_on=True,
 )
 PARTS = cover.COVER, LINE, BRIDGES, vehicle_inputs.REAL_TRAINS, vehicle_inputs.VEHICLES
@@ -179,9 +218,7 @@ def _screen_all(bridges: list[Bridge], *common: Any) -> Iterator[Screened | str]
 
 
 def analyse(read: Reader) -> Iterator[Page]:
-    rows = [row for row in range(read.row_count(BRIDGES)) if not read.is_blank(BRIDGES, row)]
-    if not rows:
-        read.refuse(_("there is no bridge to screen"), name)
+    rows = list(range(read.row_count(BRIDGES)))
     outcomes: dict[int, Screened | str] = {row: fault for row in rows if (fault := read.fault_in(BRIDGES, row))}
     bridges = {}
     for row in (row for row in rows if row not in outcomes):

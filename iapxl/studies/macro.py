@@ -9,6 +9,7 @@ from iapxl.sheets import model
 from iapxl.sheets.model import Area, Cell, Row, Sheet, address
 from iapxl.sheets.named import Names
 from iapxl.studies import cover
+from iapxl.studies.data import frame_name
 from iapxl.studies.deliverable import result_sheets
 from iapxl.studies.description import Study
 from iapxl.studies.evaluation import Results
@@ -104,8 +105,12 @@ def _with_warning(sheet: Sheet) -> Sheet:
 
 def _snapshot(study: Study, names: Names) -> Sheet:
     """A hidden copy of the inputs, side by side, under native formulas that count what differs now."""
-    inputs = [f"in_{item.name}" for item in study.all_inputs if item not in cover.COVER.inputs]
-    ranges = [(name, cells.values) for name in inputs if (cells := names[name])]
+    watched = (item for item in study.all_inputs if item not in cover.COVER.inputs)
+    # A long table is read by its headings, so they are watched too.
+    inputs = dict.fromkeys(
+        frame_name(item.table) if item.table and item.table.tab else f"in_{item.name}" for item in watched
+    )
+    ranges = [(name, cells.values) for name in inputs if (cells := names.get(name))]
     widths = [len(values[0]) for _name, values in ranges]
     used = [Block(values).rows for _name, values in ranges]
     sheet = Sheet("iapxl", (12,) * sum(widths), hidden=True)

@@ -45,6 +45,8 @@ INPUT_WIDTHS = (44, 10, 22, 9, *[9] * 8)
 LIVE_ROWS = 20
 
 _COLOURED_ROWS = 28
+# A pasted table may have columns that are not read.
+_SPARE_COLUMNS = 8
 _HINT_SPAN = len(INPUT_WIDTHS) - 4
 _UNSEEN = replace(model.RESULT, colour="FFFFFF")
 
@@ -86,12 +88,10 @@ class _InputSheets:
             sheet.banner(part.title, model.HEADING)
             if isinstance(part, PastedBlock):
                 self._block(part)
-                self._name(
-                    sheet, part.file, Area(self._describe(part.file, self._cell(part.file, values.get(part.file))), 2)
-                )
+                self._single(part.file)
             elif isinstance(part, Section):
                 for item in part.inputs:
-                    self._name(sheet, item, Area(self._describe(item, self._cell(item, values.get(item))), 2))
+                    self._single(item)
             elif part.tab:
                 self._long_table(part, part.tab)
             else:
@@ -99,7 +99,11 @@ class _InputSheets:
         sheet.names[UNITS] = Area(0, 3, len(sheet.rows))
 
     def _count_missing(self, study: Study) -> None:
-        needed = [item for item in study.all_inputs if item.required and (not item.table or item.table.required)]
+        needed = [
+            item
+            for item in study.all_inputs
+            if item.required and (not item.table or (item.table.required and not item.table.tab))
+        ]
         count = "+".join(f"(COUNTA(in_{item.name})=0)" for item in needed)
         missing = sum(self.values.get(item) is None for item in needed)
         self.marks.names["iapxl_missing"] = Area(self.marks.add(Cell("missing"), Cell(missing, formula=count)), 1)
@@ -131,6 +135,9 @@ class _InputSheets:
             )
             self.marks.names[source] = Area(row, 1, 1, len(item.offered))
             sheet.drop_downs.append(DropDown(area, source))
+
+    def _single(self, item: Input) -> None:
+        self._name(self.sheet, item, Area(self._describe(item, self._cell(item, self.values.get(item))), 2))
 
     def _table(self, table: InputTable) -> None:
         sheet, columns = self.sheet, table.columns
@@ -180,8 +187,13 @@ class _InputSheets:
         columns, sheet = table.columns, Sheet(str(tab), (22, *[16] * max(len(table.columns) - 1, 6)))
         for item in columns:
             self._describe(item, Cell(str(_("on the sheet {tab}", tab=tab)), replace(model.HINT, align="center")))
+        assert table.file
+        self._single(table.file)
         sheet.banner(table.title, model.TITLE)
-        note = _("Paste values under the headings, with no gaps: up to {count} rows are read.", count=table.blank_rows)
+        note = _(
+            "Paste values under the headings, or a table with headings of its own over them: up to {count} rows.",
+            count=table.blank_rows,
+        )
         sheet.banner(note, model.NOTE)
         titles = (with_unit(item.symbol or item.label, item.kind.unit) for item in columns)
         sheet.header_row = sheet.add(*(Cell(title, model.HEADER) for title in titles))
@@ -189,7 +201,7 @@ class _InputSheets:
         for row in range(max(_COLOURED_ROWS, *map(len, filled))):
             cells = zip(columns, filled, strict=True)
             sheet.add(*(self._cell(item, values[row] if row < len(values) else None) for item, values in cells))
-        sheet.names[frame_name(table)] = Area(sheet.header_row, 0, table.blank_rows + 2, len(columns))
+        sheet.names[frame_name(table)] = Area(sheet.header_row, 0, table.blank_rows + 2, len(columns) + _SPARE_COLUMNS)
         for place, item in enumerate(columns):
             self._name(sheet, item, Area(sheet.header_row + 1, place, table.blank_rows))
         self.sheets.append(sheet)

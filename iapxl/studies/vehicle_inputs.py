@@ -13,11 +13,32 @@ real_trains = Input("real_trains", _("Train of appendix C"), trains.TRAIN, _("By
 REAL_TRAINS = InputTable(_("Trains of the code"), (real_trains,), blank_rows=7)
 
 vehicle = Input(
-    "vehicle_name", _("Vehicle or train"), Words(), _("At least on the row of its first axle."), optional=True
+    "vehicle_name",
+    _("Vehicle or train"),
+    Words(),
+    _("At least on the row of its first axle."),
+    optional=True,
+    other_names=("vehicle", "train", "name", "vehículo", "tren", "nombre"),
 )
-distance = Input("axle_distance", _("Distance of the axle"), AXLE_POSITION, _("Behind the vehicle's first axle."), "x")
-load = Input("axle_load", _("Load of the axle"), AXLE_LOAD, _("The whole static load."), "Q")
-VEHICLES = InputTable(_("Your own vehicles and trains"), (vehicle, distance, load), blank_rows=2000, tab=_("Axles"))
+distance = Input(
+    "axle_distance",
+    _("Distance of the axle"),
+    AXLE_POSITION,
+    _("Behind the vehicle's first axle."),
+    "x",
+    other_names=("distance", "position", "distancia", "posición"),
+)
+load = Input(
+    "axle_load",
+    _("Load of the axle"),
+    AXLE_LOAD,
+    _("The whole static load."),
+    "Q",
+    other_names=("load", "axle load", "weight", "P", "carga", "carga por eje", "peso"),
+)
+VEHICLES = InputTable(
+    _("Your own vehicles and trains"), (vehicle, distance, load), blank_rows=2000, tab=_("Axles"), key="axles"
+)
 
 
 def own_vehicles(read: Reader) -> dict[str, Any]:

@@ -5,7 +5,7 @@ from typing import Any
 from iapxl.core.choices import Choice
 from iapxl.core.declaration import Declaration
 from iapxl.core.errors import InputError
-from iapxl.core.language import Text, _
+from iapxl.core.language import LANGUAGES, Text, _, language
 from iapxl.core.trace import Step
 from iapxl.core.units import unit_label
 from iapxl.sheets.model import Value
@@ -64,6 +64,15 @@ def unit_format(unit: str) -> str:
 
 def unit_text(unit: str) -> str:
     return str(unit_label(unit)) or DASH
+
+
+def unit_labels(unit: str) -> list[str]:
+    """A declared unit as each language shows it."""
+    labels = []
+    for code in LANGUAGES:
+        with language(code):
+            labels.append(str(unit_label(unit)))
+    return labels
 
 
 def with_unit(symbol: object, unit: str) -> str:

@@ -217,7 +217,7 @@ def test_passenger_trains_alone_do_not_quietly_set_the_impact_factor():
         (ROAD, {"point_name": ["S1", "S1"]}, "point_name!A2"),
         (ROAD, {"footway_end": [0, 10]}, "footway_end!A2"),
         (ROAD, {"platform_start": 0, "transverse_y": [0, 11], "transverse_share": [1, 0]}, "transverse_y!"),
-        (ROAD, {"axle_distance": [0, 1.5, 1.5, 1.5, 1.5, 1.5]}, "axle_distance!"),
+        (ROAD, {"axle_distance": [0, 1.5, 1.5, 1.5, 1.5, 1.5]}, "axles!B2"),
         (RAIL, {"gauge": None}, "gauge!"),
         (RAIL, {"frequency": None}, "frequency!"),
         (RAIL, {"frequency": 1.5, "real_trains": []}, "frequency!"),
@@ -227,4 +227,4 @@ def test_passenger_trains_alone_do_not_quietly_set_the_impact_factor():
 )
 def test_a_fault_names_its_cell(example, changes, cell):
     (fault,) = results_of("beam", example, divisions=2, **changes).faults
-    assert f"in_{cell}" in fault.place
+    assert cell in fault.place

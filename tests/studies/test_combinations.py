@@ -137,11 +137,11 @@ def with_cell(table, row, column, value):
 @pytest.mark.parametrize(
     ("changes", "fragments"),
     [
-        ({"case_kind": [*KINDS[:3], "gale", "thermal"]}, ["in_case_kind!A4", "gale"]),
-        ({"case_kind": [*KINDS[:3], None, "thermal"]}, ["in_case_kind!A4"]),
-        ({"case_kind": ["dead_load_upper", *KINDS[1:]]}, ["in_case_kind!A1", "needs its lower"]),
-        ({"case_name": [*NAMES[:4], "g"]}, ["in_case_name!A5", "another row"]),
-        ({"case_excludes": [None, "X"]}, ["in_case_excludes!A2", "“X”"]),
+        ({"case_kind": [*KINDS[:3], "gale", "thermal"]}, ["cases!B5", "gale"]),
+        ({"case_kind": [*KINDS[:3], None, "thermal"]}, ["cases!B5"]),
+        ({"case_kind": ["dead_load_upper", *KINDS[1:]]}, ["cases!B2", "needs its lower"]),
+        ({"case_name": [*NAMES[:4], "g"]}, ["cases!A6", "another row"]),
+        ({"case_excludes": [None, "X"]}, ["cases!G3", "“X”"]),
         ({"options": ["windy"]}, ["in_options!A1", "windy"]),
         ({"case_name": NAMES[:4], "case_kind": KINDS[:4]}, ["!B6", "“T (+)” has no kind"]),
         ({"results": with_cell(WIDE, 0, 3, "X1")}, ["!D1", "“X1” has no kind"]),

@@ -132,6 +132,7 @@ OLD_TRUSS = {
     "design_speed": 80, "braking_cap": "18 t", "pier_nose": "pointed", "bearings_adverse": 2, "reaction_adverse": 3000,
     "bearing_kind": "roller", "elastic_strain": 3e-4, "hidden_height": [1.5], "hidden_distance": [9], "ei": 2e7,
     "pier_road_distance": 4, "segment_start": [12], "segment_end": [20], "segment_ei": [3e7], "divisions": 2,
+    "support_kind": ["rigid"] * 4,
 }  # fmt: skip
 OLD_COMPOSITE = {"deck_type": "composite", "steel_area": 0.2, "concrete_area": 3, "divisions": 2}
 BUSY_LAUNCH = {
@@ -163,7 +164,7 @@ CASES = {
     "road combinations": ("combinations", 0, OWN_RULES),
     "1972 combinations": ("combinations", 0, HYPOTHESES),
     "bridge of 1972": ("assessment", 0, OLD_TRUSS),
-    "cantilever": ("construction", 0, {"stage_duration": ["2 years"], "stage_wind_speed": [None, None, 25]}),
+    "cantilever": ("construction", 0, {"stage_duration": ["2 years", 240, 1], "stage_wind_speed": [None, None, 25]}),
     "launch": ("construction", 1, BUSY_LAUNCH),
     "rail combinations": ("combinations", 1, {"limit_states": ["equ", "characteristic"]}),
 }

@@ -41,7 +41,7 @@ def formwork(own: OwnPressure | None = None) -> float:
 def support_offset(
     direction: Annotated[str, OFFSET], own: Annotated[float, OWN, Number("mm", least=0, most=500)] | None = None
 ) -> float:
-    """Error in level, up or down, of one support under a launched prestressed deck. The two act apart.
+    """Error in level, up or down, of one support under a launched prestressed deck. Each acts alone.
 
     Args:
         direction: Between supports along the bridge, or between the bearings of one support.
@@ -72,7 +72,7 @@ def notional_force(vertical: Force, ratio: Annotated[float, Number(least=0, most
 
     Args:
         vertical [F_v]: Vertical load, in the combination considered.
-        ratio [k]: The part of it, if the project sets another.
+        ratio [k]: The ratio, if the project sets another.
 
     >>> notional_force(2000)
     30.0

@@ -151,7 +151,7 @@ def deck_self_weight(concrete_area: SectionArea, steel_area: SectionArea, other:
 
 @formula("IAP72_SELF_WEIGHT_OK", "4.1.1", expression="E_f ≤ 1.03·E_0")
 def self_weight_ok(final: Annotated[float, Number(least=0)], assumed: Annotated[float, Number(least=0)]) -> bool:
-    """Whether the final effect is within 3 % of the first, which waives a new calculation unless self-weight governs.
+    """Whether the final effect is at most 3 % above the first. Then the analysis stands, unless self-weight governs.
 
     Args:
         final [E_f]: Size of the design effect, with the final self-weight.

@@ -38,7 +38,7 @@ _RAILING = IAP72.reading(
     "open",
     _("With a railing and a parapet, the taller counts. Give their joint height if one stands on the other."),
 )
-_HEIGHTS = IAP72.reading("4.2.2.1", "inferred", _("Passing either limit on height calls for a study."))
+_HEIGHTS = IAP72.reading("4.2.2.1", "inferred", _("Exceeding either limit on height calls for a study."))
 
 SOLIDITY = Number(above=0, most=1)
 Solidity = Annotated[float, Help(_("Net area over the area inside the outline: 1 for a solid member."), "c"), SOLIDITY]

@@ -128,6 +128,11 @@ def _define(book: Any, scratch: Any, output: Output, undo: ExitStack) -> None:
             undo.callback(book.names.add(name, refers_to).delete)
 
 
+def _as_text(words: str) -> str:
+    """Excel would take a chart's text for a formula if it started like one."""
+    return f" {words}" if words.startswith(("=", "+", "-", "@")) else words
+
+
 def _add_chart(sheet: Any, chart: Chart, undo: ExitStack) -> None:
     place = _at(sheet, chart.place)
     added = sheet.charts.add(place.left, place.top, place.width, place.height)
@@ -139,18 +144,18 @@ def _add_chart(sheet: Any, chart: Chart, undo: ExitStack) -> None:
         drawn.SeriesCollection(1).Delete()
     for series, colour in zip(chart.series, itertools.cycle(SERIES_COLOURS)):
         made = drawn.SeriesCollection().NewSeries()
-        made.Name, made.XValues, made.Values = series.name, _at(sheet, series.x).api, _at(sheet, series.y).api
+        made.Name, made.XValues, made.Values = _as_text(series.name), _at(sheet, series.x).api, _at(sheet, series.y).api
         rgb = int.from_bytes(bytes.fromhex(colour), "little")
         if series.points:
             made.ChartType, made.MarkerBackgroundColor = _POINTS_ONLY, rgb
         else:
             (made.Format.Fill if chart.kind == "bar" else made.Format.Line).ForeColor.RGB = rgb
     drawn.HasTitle, drawn.HasLegend = True, len(chart.series) > 1
-    drawn.ChartTitle.Text = chart.title
+    drawn.ChartTitle.Text = _as_text(chart.title)
     for which, title in (_CATEGORY_AXIS, chart.x_title), (_VALUE_AXIS, chart.y_title):
         axis = drawn.Axes(which)
         if title:
             axis.HasTitle = True
-            axis.AxisTitle.Text = title
+            axis.AxisTitle.Text = _as_text(title)
         if chart.logarithmic:
             axis.ScaleType = _LOGARITHMIC

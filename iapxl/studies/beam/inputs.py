@@ -235,13 +235,30 @@ line_name = Input(
     Words(),
     _("The name of its point of study, at least on its first row."),
     optional=True,
+    other_names=("line", "name", "point", "línea", "nombre", "punto"),
 )
-line_x = Input("line_x", _("Place of the load"), POSITION, _("In increasing order. Give an x twice for a jump."), "x")
+line_x = Input(
+    "line_x",
+    _("Place of the load"),
+    POSITION,
+    _("In increasing order. Give an x twice for a jump."),
+    "x",
+    other_names=("x", "position", "posición", "abscisa"),
+)
 line_ordinate = Input(
-    "line_ordinate", _("Ordinate"), Number(), _("The effect of 1 kN there, in kN·m, kN, mm or rad."), "η"
+    "line_ordinate",
+    _("Ordinate"),
+    Number(),
+    _("The effect of 1 kN there, in kN·m, kN, mm or rad."),
+    "η",
+    other_names=("ordinate", "value", "eta", "y", "valor"),
 )
 LINES = InputTable(
-    _("Influence lines from your own model"), (line_name, line_x, line_ordinate), blank_rows=MOST_POINTS, tab=_("Lines")
+    _("Influence lines from your own model"),
+    (line_name, line_x, line_ordinate),
+    blank_rows=MOST_POINTS,
+    tab=_("Lines"),
+    key="lines",
 )
 
 PARTS = (

@@ -67,13 +67,20 @@ options = Input(
 )
 OPTIONS = InputTable(_("Variants of the rules"), (options,), blank_rows=3)
 
-name = Input("case_name", _("Load case"), Words(), _("As the table of results names it."))
+name = Input(
+    "case_name",
+    _("Load case"),
+    Words(),
+    _("As the table of results names it."),
+    other_names=("case", "name", "caso", "nombre", "hipótesis"),
+)
 kind = Input(
     "case_kind",
     _("Kind"),
     Words(),
     _("Variable cases of one kind are alternatives, but load patterns add."),
     suggestions=_offered("KINDS"),
+    other_names=("kind", "type", "clase", "acción", "action"),
 )
 either = Input(
     "case_either_sense",
@@ -81,6 +88,7 @@ either = Input(
     YES_NO,
     _("If empty: yes for wind, braking, nosing and earthquake."),
     optional=True,
+    other_names=("either sense", "ambos sentidos", "±"),
 )
 group = Input(
     "case_group",
@@ -122,6 +130,7 @@ CASES = InputTable(
     required=True,
     blank_rows=MOST_CASES,
     tab=_("Cases"),
+    key="cases",
 )
 
 RESULTS = PastedBlock(

@@ -27,8 +27,6 @@ HEADING = Choice(
 )
 _KEYS = {folded(name): option.key for option in HEADING.options.values() for name in option.names}
 
-_NO_NAME = {"", "-", "text", "texto", "m", "cm", "mm"}
-
 
 class Results(NamedTuple):
     """`values` are by [section, case, component]. `x` is None where the table gives no places."""
@@ -48,7 +46,7 @@ class _Columns(NamedTuple):
 
 
 def _header(table: Block) -> _Columns:
-    for row in range(min(len(table.rows), 50)):
+    for row in range(len(table.top_rows)):
         headings = {column: name_and_unit(cell) for column, cell in enumerate(table.rows[row]) if isinstance(cell, str)}
         keys = {column: _KEYS.get(folded(name)) for column, (name, _unit) in headings.items()}
         if {"section", "x"} & {*keys.values()} and sum(not is_empty(cell) for cell in table.rows[row]) > 1:
@@ -73,16 +71,11 @@ def _data_rows(table: Block, columns: _Columns) -> list[int]:
             raise table.refusal(_("this column has values and no heading"), columns.row, column)
     if not rows or not columns.others:
         raise table.refusal(_("the table has no values"), columns.row)
-    units = {column: table.text(rows[0], column) for column in columns.others}
-    # The row of units names nothing.
     naming = [column for key in ("section", "x", "case", "component") for column in columns.of[key]]
-    is_unnamed = {table.text(rows[0], column).casefold().strip("[]()") for column in naming} <= _NO_NAME
-    if is_unnamed and len(rows) > 1 and not any(text.lstrip("+-−.,")[:1].isdigit() for text in units.values()):
-        columns.others.update(
-            {column: (name, units[column].strip("[]()") or own) for column, (name, own) in columns.others.items()}
-        )
-        return rows[1:]
-    return rows
+    if len(rows) == 1 or (units := table.units_in(rows[0], [*columns.others], naming)) is None:
+        return rows
+    columns.others.update({column: (name, units[column] or own) for column, (name, own) in columns.others.items()})
+    return rows[1:]
 
 
 def _labels(table: Block, rows: list[int], columns: list[int]) -> tuple[list[str], Array, list[int]]:

@@ -44,7 +44,7 @@ SITE = Section(
 
 name = Input("stage_name", _("Stage"), Words(), _("One a row."))
 duration = Input(
-    "stage_duration", _("Duration"), climate.DURATION, _("Its likely length: 200 or “6 months” (3.4)."), "t"
+    "stage_duration", _("Duration"), climate.DURATION, _("Its likely length: 200 (days) or “6 months” (3.4)."), "t"
 )
 check = Input(
     "stage_check", _("Worked check"), CHECK, _("The check below that takes this stage's loads."), optional=True

@@ -241,6 +241,7 @@ CARS = InputTable(
     ),
     blank_rows=suspensions.MOST_CARS,
     tab=_("Cars"),
+    key="cars",
 )
 
 PARTS = (

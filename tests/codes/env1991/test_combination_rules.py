@@ -213,7 +213,7 @@ def listed(cases, state, options):
         if is_ultimate:
             return case.own[:2] if case.own[0] else (RESISTANCE | (EQUILIBRIUM if state == "equ" else {}))[case.kind]
         if state == "accidental" and is_bridge and case.kind in EQUILIBRIUM:
-            return EQUILIBRIUM[case.kind]
+            return case.own[:2] if case.own[0] else EQUILIBRIUM[case.kind]
         return float(case.kind != "settlement"), 1
 
     def factor(case, leader):

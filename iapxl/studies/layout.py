@@ -1,0 +1,86 @@
+"""Finding a table's columns by their headings, whether it was pasted or comes from a file."""
+
+import functools
+from typing import NamedTuple
+
+from iapxl.core.blocks import Block, name_and_unit
+from iapxl.core.choices import folded
+from iapxl.core.errors import InputError
+from iapxl.core.kinds import Number, is_empty
+from iapxl.core.language import LANGUAGES, Joined, _, language
+from iapxl.studies.description import Input, InputTable
+from iapxl.studies.wording import unit_labels
+
+
+class Layout(NamedTuple):
+    """The rows of values; each input's column and any unit other than its own; and the columns that are not read."""
+
+    rows: list[int]
+    columns: dict[Input, tuple[int, str]]
+    unread: list[str]
+
+
+@functools.cache
+def headings_of(table: InputTable) -> dict[str, Input]:
+    """Each column under its symbol, its label in either language, and its other names."""
+    found: dict[str, Input] = {}
+    for item in table.columns:
+        names = [item.name, item.symbol, *item.other_names]
+        for code in LANGUAGES:
+            with language(code):
+                names.append(str(item.label))
+        for name in filter(None, map(folded, names)):
+            if found.setdefault(name, item) is not item:
+                raise ValueError(f"{name} heads two columns of {table.title}")
+    return found
+
+
+def _named(table: InputTable, cells: list[object]) -> dict[int, tuple[Input, str]]:
+    """The columns that a row would head, each with its unit."""
+    known, found = headings_of(table), {}
+    for column, cell in enumerate(cells):
+        if isinstance(cell, str):
+            name, unit = name_and_unit(cell)
+            if item := known.get(folded(name)):
+                found[column] = item, unit
+    return found
+
+
+def layout_of(table: InputTable, block: Block) -> Layout:
+    """The header is the row near the top that names most columns. What stands above it is a title."""
+    tried = [_named(table, cells) for cells in block.top_rows]
+    header = max(range(len(tried)), key=lambda row: len(tried[row]), default=0)
+    named = tried[header] if tried else {}
+    if missing := [item for item in table.columns if item.required and item not in dict(named.values())]:
+        wanted = Joined(f"“{item.other_names[0] if item.other_names else item.label}”" for item in missing)
+        raise block.refusal(_("no column is headed {names}", names=wanted), header)
+    rows = [row for row in range(header + 1, len(block.rows)) if not block.is_blank(row)]
+    _check_titles(block, header, named)
+    numeric = [column for column, (item, _unit) in named.items() if isinstance(item.kind, Number) or item.kind.unit]
+    units = block.units_in(rows[0], numeric, [*named.keys() - numeric]) if len(rows) > 1 else None
+    columns: dict[Input, tuple[int, str]] = {}
+    for column, (item, unit) in named.items():
+        if item in columns:
+            raise block.refusal(_("another column has this heading"), header, column)
+        if units and unit and units.get(column, unit) not in ("", unit):
+            raise block.refusal(_("the heading gives another unit"), rows[0], column)
+        unit = unit or (units or {}).get(column, "")
+        columns[item] = column, "" if unit in unit_labels(item.kind.unit) or column not in numeric else unit
+    rows = rows[units is not None :]
+    unread = []
+    for column in sorted({*range(block.width)} - named.keys()):
+        if not all(is_empty(block.rows[row][column]) for row in rows):
+            if is_empty(block.rows[header][column]):
+                raise block.refusal(_("this column has values and no heading"), header, column)
+            unread.append(block.text(header, column))
+    if len(rows) > table.blank_rows:
+        raise InputError(_("the table has more than {most} rows", most=table.blank_rows))
+    return Layout(rows, columns, unread)
+
+
+def _check_titles(block: Block, header: int, named: dict[int, tuple[Input, str]]) -> None:
+    """Values above the header would be lost, as when a second table is pasted under the first."""
+    for row in range(header):
+        numbers = (block.rows[row][column] for column, (item, _unit) in named.items() if item.kind.unit)
+        if sum(isinstance(cell, int | float) for cell in numbers) > 1:
+            raise block.refusal(_("values stand above the row of headings"), row)

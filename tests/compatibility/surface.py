@@ -1,0 +1,93 @@
+"""All that a workbook or a program may rely on, as lines of text.
+
+`python -m tests.compatibility.surface` adds the new ones.
+"""
+
+import inspect
+from pathlib import Path
+
+import typer
+
+import iapxl
+from iapxl.cli import app
+from iapxl.core.choices import CHOICES
+from iapxl.core.declaration import FUNCTIONS
+from iapxl.studies.description import lines_of
+from iapxl.studies.workbooks import STUDIES
+
+SNAPSHOT = Path(__file__).with_name("surface.txt")
+
+
+def _functions():
+    """The count of required arguments may not grow, and the rest may be added to."""
+    for name, formula in FUNCTIONS.items():
+        required = sum(each.required for each in formula.arguments)
+        arguments = (
+            f"{each.name}{f'[{each.kind.unit}]' * bool(each.kind.unit)}"
+            + ("" if each.required or each.repeats or each.default in (None, ()) else f"={each.default}")
+            for each in formula.arguments
+        )
+        returns = "rows" if formula.spills else getattr(formula.returns, "__name__", "any")
+        yield f"function {name} gives {returns}[{formula.unit}] needs {required}: " + "".join(
+            f"{each}, " for each in arguments
+        )
+
+
+def _commands(command, name="iapxl"):
+    places = [each for each in command.params if each.param_type_name == "argument"]
+    yield f"command {name} needs {sum(each.required for each in command.params)}: " + "".join(
+        f"{each.name}, " for each in places
+    )
+    for flag in (flag for each in command.params if each not in places for flag in each.opts):
+        yield f"flag {name} {flag}: "
+    for word, inner in getattr(command, "commands", {}).items():
+        yield from _commands(inner, f"{name} {word}")
+
+
+def _templates():
+    for kind, study in STUDIES.items():
+        yield f"template {kind}: " + "".join(f"{name}, " for name in study.other_names)
+        names = [f"in_{item.name}[{item.kind.unit}]" for item in study.all_inputs]
+        names += [f"out_{line.name}[{line.call.formula.unit}]" for page in study.pages for line in lines_of(page)]
+        yield from (f"name {kind} {name}: " for name in names)
+
+
+def surface():
+    """By what each line is about, the list that follows its colon."""
+    choices = (
+        f"choice {name} {key}: " + "".join(f"{word}, " for word in dict.fromkeys(option.names[1:]) if word != key)
+        for name, choice in CHOICES.items()
+        if not name.startswith("test")
+        for key, option in choice.options.items()
+    )
+    python = [f"python iapxl.{name}: " for name in iapxl.__all__]
+    python += [f"python iapxl.language takes: {', '.join(inspect.signature(iapxl.language).parameters)}, "]
+    python += [f"python iapxl.InputError is a {base.__name__}: " for base in iapxl.InputError.__mro__[1:2]]
+    return parsed([*_functions(), *choices, *_commands(typer.main.get_command(app)), *_templates(), *python])
+
+
+def parsed(lines):
+    pairs = (f"{line.rstrip()} ".partition(": ") for line in lines)
+    return {subject: [word for word in rest.split(", ") if word] for subject, _colon, rest in pairs}
+
+
+def broken(promised, current):
+    """The subjects that are gone, or whose lists were not merely added to. Only a choice's words have no order."""
+
+    def holds(subject, words):
+        now = current[subject]
+        return set(words) <= set(now) if subject.startswith("choice") else now[: len(words)] == words
+
+    return [subject for subject, words in promised.items() if subject not in current or not holds(subject, words)]
+
+
+def promised():
+    return parsed(SNAPSHOT.read_text("utf-8").splitlines())
+
+
+if __name__ == "__main__":
+    now = surface()
+    if lost := broken(promised(), now):
+        raise SystemExit(f"This would break: {lost}")
+    lines = (f"{subject}: {''.join(f'{word}, ' for word in words)}".rstrip() for subject, words in sorted(now.items()))
+    SNAPSHOT.write_text("\n".join(lines) + "\n", "utf-8")

@@ -1,0 +1,55 @@
+"""What users have keeps working: every public signature, and a saved workbook of each kind."""
+
+from pathlib import Path
+
+import pytest
+from openpyxl import load_workbook
+
+from iapxl.core.kinds import is_empty
+from iapxl.sheets.reader import read_names
+from iapxl.studies.workbooks import STUDIES, evaluate
+from tests.compatibility.surface import broken, parsed, promised, surface
+from tests.support.books import cells_of
+
+FORMAT_1 = Path(__file__).with_name("format_1")
+
+
+def test_nothing_public_has_changed():
+    assert broken(promised(), surface()) == []
+
+
+def test_all_that_is_public_is_in_the_snapshot():
+    assert broken(surface(), promised()) == [], "run: python -m tests.compatibility.surface"
+
+
+@pytest.mark.parametrize(
+    ("now", "breaks"),
+    [
+        ("function F gives float[kN] needs 1: a[m], b=3.0, c,", False),
+        ("function F gives float[kN] needs 1: a[m], c, b=3.0,", True),
+        ("function F gives float[kN] needs 1: a[mm], b=3.0,", True),
+        ("function F gives float[kN] needs 1: a[m], b=2.0,", True),
+        ("function F gives float[kN] needs 2: a[m], b=3.0,", True),
+        ("function F gives float[t] needs 1: a[m], b=3.0,", True),
+    ],
+)
+def test_the_comparison_tells_an_addition_from_a_change(now, breaks):
+    assert bool(broken(parsed(["function F gives float[kN] needs 1: a[m], b=3.0,"]), parsed([now]))) is breaks
+
+
+@pytest.mark.parametrize("kind", STUDIES)
+def test_a_workbook_of_format_1_opens_whole(kind):
+    """These files are never made again."""
+    path = FORMAT_1 / f"{kind}.xlsx"
+    results = evaluate(read_names(path), FORMAT_1)
+    assert results.study.kind == kind
+    read = {f"in_{item.name}" for (item, _row), value in results.data.values.items() if value is not None}
+    names = read_names(path, ("in_",))
+    assert read == {
+        name for name, cells in names.items() if not all(is_empty(each) for row in cells.values for each in row)
+    }
+    if live := {line.name: results.of(line) for line in results.study.headline}:
+        book = load_workbook(path, data_only=True, read_only=True)
+        stored = {name: cells_of(book, f"out_{name}")[0].value for name, step in live.items() if step}
+        numbers = {name: value for name, value in stored.items() if not isinstance(value, str)}
+        assert numbers == pytest.approx({name: live[name].wanted_result for name in numbers})

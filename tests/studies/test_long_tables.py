@@ -1,0 +1,149 @@
+"""Long tables as people paste and save them give what the clean table gives."""
+
+import csv
+import datetime
+import io
+import math
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from openpyxl import Workbook, load_workbook
+
+from iapxl import InputError
+from iapxl.core.blocks import Block
+from iapxl.sheets.reader import read_names
+from iapxl.studies import inventory, vehicle_inputs
+from iapxl.studies.data import example_names, read_data
+from iapxl.studies.layout import headings_of, layout_of
+from iapxl.studies.workbooks import STUDIES
+from tests.support.books import changed, filled
+
+AXLES = [("Cañón", 0, 1200.5), (None, 1.5, 1100), (None, 3.25, 95.5)]
+
+
+def values(data, table):
+    assert data.faults == []
+    return [tuple(data.values[item, row] for item in table.columns) for row in range(data.row_counts[table])]
+
+
+def from_file(folder, content, kind="beam", key="axles", name="table.csv"):
+    (folder / name).write_bytes(content if isinstance(content, bytes) else content.encode())
+    study = STUDIES[kind]
+    (table,) = (each for each in study.tables if each.key == key)
+    changes = {item.name: [] for item in table.columns} | {f"{key}_file": name}
+    return read_data(study, example_names(study, changed(kind, **changes)), folder)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "vehicle,x,Q\nCañón,0,1200.5\n,1.5,1100\n,3.25,95.5\n",
+        'vehicle,x,Q\nCañón,0,"1,200.5"\n,1.5,"1,100"\n,3.25,95.5',
+        "TREN;DISTANCIA;CARGA\r\nCañón;0;1.200,5\r\n;1,5;1.100\r\n;3,25;95,5\r\n",
+        "sep=;\nTrenes del proyecto;;\n\ncarga (kN);Nombre;x [m]\n1200,5;Cañón;0\n;;\n1100;;1,5\n\n95,5;;3,25\n\n",
+        "Name\tDistance\tLoad\n\tcm\tN\nCañón\t0\t1200500\n\t150\t1100000\n\t325\t95500\n",
+        "tren;x (mm);Q (MN)\nCañón;0;1,2005\n;1500;1,1\n;3,25 m;95,5 kN\n",
+        "tren;x;Q\n-;[m];[kN]\nCañón;0;1\xa0200,5\n\xa0;1,5\xa0;1 100\n;3,25;95,5\n",
+    ],
+)
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
+def test_a_train_from_a_text_file(tmp_path, text, encoding):
+    data = from_file(tmp_path, text.encode(encoding))
+    assert values(data, vehicle_inputs.VEHICLES) == AXLES
+    assert data.warnings == []
+
+
+def test_a_line_with_a_unicode_minus_from_a_workbook(tmp_path):
+    book, saved = Workbook(), io.BytesIO()
+    for row in ["Pila 2"], [], [None, "Ordenada", "X", "Línea"], [None, "−1.200,5", "0", "M"], [None, "−1.100", 4]:
+        book.active.append(row)
+    book.save(saved)
+    data = from_file(tmp_path, saved.getvalue(), key="lines", name="lines.xlsx")
+    assert values(data, STUDIES["beam"].tables[-1]) == [("M", 0, -1200.5), (None, 4, -1100)]
+
+
+def test_an_inventory_with_its_own_headings_and_a_column_that_is_not_read(tmp_path):
+    text = (
+        "Vía;Observaciones;Masa (t/m);Luz;PK;Amortiguamiento (%);f\nbalasto;junto al río;15,5;20 + 25,5;12+340;1,5;\n"
+    )
+    data = from_file(tmp_path, text, "inventory", "bridges")
+    (row,) = values(data, inventory.BRIDGES)
+    assert row == ("12+340", (20, 25.5), None, None, 15_500, None, None, 0.015, "ballasted", None, None)
+    assert [str(each) for each in data.warnings] == ["Bridges of the line: these columns are not read: Observaciones"]
+
+
+@pytest.mark.parametrize(
+    ("text", "place", "cause"),
+    [
+        ("x;Q\n0;1.200\n", "table.csv!B2", "two ways"),
+        ("x;Q\n0;1,5\n1;2.5\n2;1.200\n", "table.csv!B4", "two ways"),
+        ("x;Q\n0;\n", "table.csv!B2", "empty"),
+        ("x;Q [m]\n0;100\n", "table.csv!B2", "cannot be converted"),
+        ("x;Q\n01/05/2024;100\n", "table.csv!A2", "not a known unit"),
+        ("x;fuerza\n0;100\n", "in_axles_file", "no column is headed “load”"),
+        ("x;Q;carga\n0;100;100\n", "in_axles_file", "table.csv!C1: another column"),
+        ("x;Q\n0;100;7\n", "in_axles_file", "table.csv!C1: this column has values and no heading"),
+        ("x;Q [t]\nm;kN\n0;100\n", "in_axles_file", "another unit"),
+        ("x;Q\n", "in_axles_file", "no values"),
+        ("", "in_axles_file", "no column is headed"),
+        ("x;Q\n" + "0;1\n" * 2001, "in_axles_file", "more than 2000 rows"),
+    ],
+)
+def test_what_is_unclear_is_refused_with_its_place(tmp_path, text, place, cause):
+    (fault,) = from_file(tmp_path, text).faults
+    assert fault.place.startswith(place)
+    assert cause in fault.cause
+
+
+def pasted(path, kind, tab, rows):
+    book = load_workbook(filled(path, kind))
+    for row in book[tab].iter_rows(min_row=3):
+        for cell in row:
+            cell.value = None
+    for row, cells in enumerate(rows, 3):
+        for column, value in enumerate(cells, 1):
+            book[tab].cell(row, column, value)
+    book.save(path)
+    return read_data(STUDIES[kind], read_names(path))
+
+
+def test_a_table_pasted_over_the_headings(tmp_path):
+    rows = [["Mis trenes"], ["Carga", "Tren", "Distancia"], *([load, name, str(x)] for name, x, load in AXLES)]
+    rows.insert(3, [])
+    assert values(pasted(tmp_path / "a.xlsx", "beam", "Axles", rows), vehicle_inputs.VEHICLES) == AXLES
+
+
+def test_values_pasted_over_the_headings_are_not_guessed_at(tmp_path):
+    (fault,) = pasted(tmp_path / "a.xlsx", "beam", "Axles", AXLES).faults
+    assert "no column is headed" in fault.cause
+
+
+def test_a_span_that_became_a_date_stops_its_row(tmp_path):
+    rows = [["bridge", "span", "mass", "track"], ["A", datetime.datetime(2026, 5, 12), 15_000, "ballasted"]]
+    data = pasted(tmp_path / "a.xlsx", "inventory", "Bridges", rows)
+    assert "holds a date" in str(data.values[inventory.spans, 0])
+
+
+def test_every_column_answers_to_its_own_heading():
+    for table in (table for study in STUDIES.values() for table in study.tables if table.tab):
+        assert set(headings_of(table).values()) == set(table.columns)
+
+
+CELLS = st.sampled_from(
+    ["x", "Q", "Q (t)", "x [", "tren", "", "-", "m", "1,5", "1.200", "−2", "1e999", "nan", '"', "1 kN", "٣"]
+)
+
+
+@settings(max_examples=200)
+@given(st.lists(st.lists(CELLS | st.text(max_size=4), max_size=3), max_size=4))
+def test_any_table_gives_finite_numbers_or_a_refusal(rows):
+    block = Block([["x", "Q"], *csv.reader(io.StringIO("\n".join(map(",".join, rows)), newline=""))])
+    try:
+        layout = layout_of(vehicle_inputs.VEHICLES, block)
+        column, unit = layout.columns[vehicle_inputs.load]
+        numbers = [block.read(row, column, vehicle_inputs.load.kind, unit) for row in layout.rows]
+    except InputError as error:
+        assert str(error)
+    else:
+        assert all(math.isfinite(number) and number > 0 for number in numbers)
