@@ -17,6 +17,9 @@ _WITH_MARK = {
     mark: re.compile(rf"[+-]?(?:\d+|[1-9]\d{{0,2}}(?:\{other}\d{{3}})+|(?=\{mark}\d))(?:\{mark}\d*)?(?:[eE][+-]?\d+)?")
     for mark, other in (".,", ",.")
 }
+TOTALS = frozenset({"total", "totales", "totals", "suma", "sum"})
+ROW_OF_TOTALS = _("a row of totals would be read as data: delete it")
+
 _ROWS_TRIED = 50
 _NO_NAME = {"", "text", "texto", "m", "cm", "mm"}
 _UNIT = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]")

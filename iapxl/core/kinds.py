@@ -3,6 +3,7 @@
 import datetime
 import math
 import numbers
+import unicodedata
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from decimal import Decimal
@@ -223,7 +224,7 @@ class Words(Kind):
     def _read(self, value: object) -> str:
         if isinstance(value, datetime.datetime):
             return value.date().isoformat()
-        return f"{value:.15g}" if isinstance(value, float) else str(value).strip()
+        return f"{value:.15g}" if isinstance(value, float) else unicodedata.normalize("NFC", str(value)).strip()
 
     def describe(self) -> str:
         return str(_("text"))

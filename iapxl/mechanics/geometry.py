@@ -128,3 +128,17 @@ def ratio(value: Annotated[float, Number()], reference: Annotated[float, Number(
     1.5
     """
     return value / reference
+
+
+@formula("IAPXL_TOTAL_LOAD", symbol="p", unit="kN/m", expression="p_1 + p_2")
+def total_load(first: Annotated[float, Number("kN/m")], second: Annotated[float, Number("kN/m")]) -> float:
+    """Sum of two loads per metre.
+
+    Args:
+        first [p_1]: One load.
+        second [p_2]: The other.
+
+    >>> total_load(3, 1.5)
+    4.5
+    """
+    return float(first + second)

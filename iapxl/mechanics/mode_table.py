@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from iapxl.core.blocks import Block, name_and_unit
+from iapxl.core.blocks import ROW_OF_TOTALS, TOTALS, Block, name_and_unit
 from iapxl.core.choices import Choice, Option, folded
 from iapxl.core.errors import InputError, ScopeError
 from iapxl.core.kinds import Kind, Number, is_empty
@@ -79,7 +79,9 @@ def read_modes(table: Block, damping: Callable[[], float | None] = lambda: None)
         if key:
             known[key] = values(row, _KINDS[key], unit)
         elif not label or not isinstance(cells[0], str) or _STARTS_AS_NUMBER.match(label):
-            track.append((row, table.read(row, 0, POSITION, x_unit), values(row, Number())))
+            track.append((row, round(table.read(row, 0, POSITION, x_unit), 6), values(row, Number())))
+        elif folded(label) in TOTALS:
+            raise table.refusal(ROW_OF_TOTALS, row)
         elif not track:
             # Another property of the modes must not pass for the ordinates of a point.
             raise table.refusal(

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 
 Label = Text | Joined | str
 
+PASSED_OVER = _("given, but not used for this bridge")
+
 
 @dataclass(eq=False)
 class Input:

@@ -5,12 +5,12 @@ from typing import Any
 
 from iapxl.core.errors import InputError
 from iapxl.core.kinds import EMPTY, Number
-from iapxl.core.language import _
 from iapxl.core.progress import report_progress
 from iapxl.core.trace import Step, tracing
 from iapxl.studies.analysis import Reader, Stopped
 from iapxl.studies.data import Data, Fault
 from iapxl.studies.description import (
+    PASSED_OVER,
     Call,
     Condition,
     Either,
@@ -27,8 +27,6 @@ from iapxl.studies.description import (
     Study,
     lines_of,
 )
-
-_PASSED_OVER = _("given, but not used for this bridge")
 
 # The step that gave a result, the refusal that stopped it, or None where it does not apply.
 Outcome = Step | InputError | None
@@ -97,7 +95,7 @@ class Results:
                 continue
             if None not in values and doubt.test(*values):
                 found.append(f"{'; '.join(str(node.label) for node in doubt.about)}: {doubt.text}")
-        return found + [f"{item.label}: {_PASSED_OVER}" for item in self._passed_over()]
+        return found + [f"{item.label}: {PASSED_OVER}" for item in self._passed_over()]
 
     def _passed_over(self) -> list[Input]:
         """The numbers that were typed and that no line of this bridge takes."""

@@ -3,7 +3,7 @@
 import functools
 from typing import NamedTuple
 
-from iapxl.core.blocks import Block, name_and_unit
+from iapxl.core.blocks import ROW_OF_TOTALS, TOTALS, Block, name_and_unit
 from iapxl.core.choices import folded
 from iapxl.core.errors import InputError
 from iapxl.core.kinds import Number, is_empty
@@ -67,6 +67,8 @@ def layout_of(table: InputTable, block: Block) -> Layout:
         unit = unit or (units or {}).get(column, "")
         columns[item] = column, "" if unit in unit_labels(item.kind.unit) or column not in numeric else unit
     rows = rows[units is not None :]
+    if rows and numeric and folded(str(block.rows[rows[-1]][min(named)])) in TOTALS:
+        raise block.refusal(ROW_OF_TOTALS, rows[-1])
     unread = []
     for column in sorted({*range(block.width)} - named.keys()):
         if not all(is_empty(block.rows[row][column]) for row in rows):

@@ -257,7 +257,10 @@ class _LiveSheet:
         self.sheet.names[f"out_{line.name}"] = Area(self._describe(line, result), calculation.RESULT_COLUMN)
 
     def _for_each(self, block: ForEach) -> None:
-        sheet, lines, filled = self.sheet, block.lines, len(self.results.rows(block))
+        sheet, lines = self.sheet, block.lines
+        # A required table that is still blank counts as one faulty row.
+        is_blank = isinstance(self.results.data.values.get((block.table.columns[0], 0)), InputError)
+        filled = 0 if is_blank else len(self.results.rows(block))
         for line in lines:
             self._describe(line, Cell(str(_("below")), replace(model.HINT, align="right")), True)
         label, second = (f"in_{item.name}" for item in block.table.columns[:2])

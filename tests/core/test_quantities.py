@@ -33,6 +33,9 @@ G = 9.80665
         ("59 °F", "°C", 15), ("15 K", "Δ°C", 15), ("15 ºC", "Δ°C", 15), ("9 °F", "Δ°C", 5), ("2 %", "", 0.02),
         ("10 rad/s", "Hz", 10 / (2 * math.pi)), ("3 hz", "Hz", 3), ("20º", "°", 20), ("100 gon", "°", 90),
         ("100 años", "years", 100), ("3 meses", "days", 365.25 / 4), ("1e-5 1/K", "1/°C", 1e-5),
+        ("7 kN-m", "kN·m", 7), ("7 mxt", "kN·m", 7 * G), ("4 kN/m.l.", "kN/m", 4), ("4 kN por metro", "kN/m", 4),
+        ("15 grados centígrados", "°C", 15), ("3 metros cuadrados", "m²", 3), ("850 m.s.n.m.", "m", 850),
+        ("2 por ciento", "", 0.02), ("1 milímetro", "m", 0.001), ("90 kilómetros por hora", "m/s", 25),
     ],
 )  # fmt: skip
 def test_text_as_people_type_it(text, unit, expected):

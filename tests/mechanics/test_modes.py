@@ -145,6 +145,7 @@ def test_a_repeated_x_is_a_joint():
         (2, ["damping", 2, 2], "row 3, column 2"),
         (3, ["modal mass", 112.5, 112.5], "kg/m"),
         (8, [1, 0.5, 0.5], "decrease"),
+        (6, [1e-300, 0.1, 0.1], "twice"),
         (8, [3, 0.5, None], "row 9, column 3"),
         (4, ["third", 0, 0], "no known row"),
         (4, ["f", 5, 5], "another row"),

@@ -30,7 +30,7 @@ SMALL = {
     },
     LAUNCH: {
         **STAGE, "stage_check": ["launching"], "launch_spans": [30, 40], "launch_pier_height": [12, 5],
-        "nose_length": 20,
+        "nose_length": 20, "yard_spacing": None,
     },
 }  # fmt: skip
 
@@ -152,7 +152,7 @@ WIND_PSI = {"psi_action": ["wind", "water"], "psi_0": [0.5, 1], "psi_2": [0, 1],
     "changes",
     [
         {},
-        {"stage_wind_pressure": [0.05]},
+        {"stage_wind_pressure": [0.1]},
         {"stage_wind_pressure": [3], "tie_resistance": 0},
         {"traveller_weight": 0, "traveller_arm": None},
         {"stage_crane": [400]},
@@ -309,7 +309,6 @@ def test_a_fault_names_its_cell(example, changes, cell):
         (CANTILEVER, {"traveller_weight": 0}, "centre of gravity"),
         (LAUNCH, {"nose_length": 0}, "Weight of the nose"),
         (LAUNCH, {"counterweight_place": 3}, "distance from the tail"),
-        # Its size enters no check.
         (CANTILEVER, {"stage_accident": [50_000]}, "Accidental action"),
         (CANTILEVER, {"stage_wind_pressure": [0]}, "wind pressure"),
         (CANTILEVER, {"gamma_q": 0.135}, "γ of variable actions"),
@@ -331,3 +330,17 @@ def test_what_is_unused_or_absurd_does_not_pass_in_silence(example, changes, wor
 def test_an_odd_launch_gives_numbers(spans, nose):
     rows = outputs(run(LAUNCH, launch_spans=spans, nose_length=nose))["launch_forces"]
     assert np.isfinite([row[1:6] for row in rows]).all()
+
+
+def test_supports_in_the_yard_against_the_plain_beam():
+    """The second pier's worst place comes with the whole yard full, so no support lifts."""
+    spans = {"launch_spans": [30, 30, 30, 30, 30], "launch_pier_height": [], "yard_length": 60, "yard_spacing": 30}
+    found = outputs(run(LAUNCH, **spans))
+    tip = found["launch_forces"][1][1]
+    held = [x for x in range(-60, 151, 30) if x < tip and x >= max(tip - 170, -60)]
+    assert held[0] == -60
+    deck = Deck(np.diff(held).tolist(), [(-1000, 3.4e8), (tip + 40, 6e7)], cantilevers=(0, tip - held[-1]))
+    edges = np.unique([*np.linspace(-60, tip, 600), tip - 20])
+    x = (edges[1:] + edges[:-1]) / 2
+    weight = np.where(x < tip - 20, 190, 18) * np.diff(edges)
+    assert found["launch_reactions"][1][1] == approx(deck.effect(120, "R", x + 60) @ weight, rel=1e-3)

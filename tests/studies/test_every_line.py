@@ -32,4 +32,9 @@ def test_every_line_applies_to_some_bridge_and_its_working_can_be_followed(kind)
                         assert worked_out(substituted(step, step.expression)) == pytest.approx(step.result, rel=1e-3)
     assert sorted(line.name for line in lines) == sorted(set(seen))
     unused = {item.name for item in set(STUDIES[kind].all_inputs) - used - set(borrowed.all_inputs)}
-    assert {name for name in unused if not name.endswith("_file")} - {"pier_name"} <= {"project", "structure", "author", "date"}
+    assert {name for name in unused if not name.endswith("_file")} - {"pier_name"} <= {
+        "project",
+        "structure",
+        "author",
+        "date",
+    }

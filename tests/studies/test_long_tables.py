@@ -54,6 +54,11 @@ def test_a_train_from_a_text_file(tmp_path, text, encoding):
     assert data.warnings == []
 
 
+def test_accents_that_were_saved_apart_from_their_letters(tmp_path):
+    data = from_file(tmp_path, "tren;x;Q\nCan\u0303o\u0301n;0;100\n")
+    assert values(data, vehicle_inputs.VEHICLES) == [("Cañón", 0, 100)]
+
+
 def test_a_line_with_a_unicode_minus_from_a_workbook(tmp_path):
     book, saved = Workbook(), io.BytesIO()
     for row in ["Pila 2"], [], [None, "Ordenada", "X", "Línea"], [None, "−1.200,5", "0", "M"], [None, "−1.100", 4]:
@@ -85,6 +90,7 @@ def test_an_inventory_with_its_own_headings_and_a_column_that_is_not_read(tmp_pa
         ("x;Q;carga\n0;100;100\n", "in_axles_file", "table.csv!C1: another column"),
         ("x;Q\n0;100;7\n", "in_axles_file", "table.csv!C1: this column has values and no heading"),
         ("x;Q [t]\nm;kN\n0;100\n", "in_axles_file", "another unit"),
+        ("tren;x;Q\nA;0;100\nTotal;0;100\n", "in_axles_file", "row of totals"),
         ("x;Q\n", "in_axles_file", "no values"),
         ("", "in_axles_file", "no column is headed"),
         ("x;Q\n" + "0;1\n" * 2001, "in_axles_file", "more than 2000 rows"),

@@ -12,7 +12,7 @@ from tests.support.books import results_of, texts
 
 NAMES = ["=1+1", "+2", "-3+x", "@SUM(4)"]
 CASES = {
-    "beam": {"load_name": NAMES[:3], "point_name": NAMES[2:], "vehicle_name": NAMES[:1], "divisions": 2, "mass": None},
+    "beam": {"load_name": NAMES, "point_name": NAMES[2:], "vehicle_name": NAMES[:1], "divisions": 2, "mass": None},
     "footbridge": {"walk_name": NAMES[:3]},
     "combinations": {
         "case_name": NAMES[:2], "case_kind": ["self-weight", "wind"], "case_either_sense": [],

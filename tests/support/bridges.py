@@ -137,7 +137,7 @@ OLD_TRUSS = {
 OLD_COMPOSITE = {"deck_type": "composite", "steel_area": 0.2, "concrete_area": 3, "divisions": 2}
 BUSY_LAUNCH = {
     "stage_equipment": [300], "stage_crane": [None, 200], "stage_snow_load": [0.2], "stage_wind_pressure": [0.9],
-    "stage_accident": [500], "psi_action": ["cranes"], "psi_0": [1], "psi_2": [0.3], "counterweight": 400,
+    "stage_accident": [True], "psi_action": ["cranes"], "psi_0": [1], "psi_2": [0.3], "counterweight": 400,
     "counterweight_place": 2, "counterweight_known": True,
 }  # fmt: skip
 

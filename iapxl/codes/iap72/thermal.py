@@ -102,6 +102,8 @@ def notional_thickness(area: Area, perimeter: Length) -> float:
     >>> notional_thickness(8, 25)
     0.64
     """
+    if perimeter**2 < 0.98 * 4 * math.pi * area:
+        raise InputError(_("no section of that area has so short a perimeter"), "perimeter")
     return area / (perimeter / 2)
 
 

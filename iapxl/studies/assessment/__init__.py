@@ -8,7 +8,7 @@ from iapxl.studies import cover
 from iapxl.studies.analysis import Reader
 from iapxl.studies.assessment import envelopes, old_actions, ratios
 from iapxl.studies.assessment import inputs as i
-from iapxl.studies.description import Doubt, Example, Page, Study, by_name, inputs_of, lines_of
+from iapxl.studies.description import PASSED_OVER, Doubt, Example, Page, Study, by_name, inputs_of, lines_of
 from iapxl.studies.road import doubts as road_doubts
 from iapxl.studies.road import inputs as road
 
@@ -48,6 +48,12 @@ ASSESSMENT = Study(
     headline=(old_actions.LINES["braking"][0],),
     doubts=(
         *(doubt for doubt in road_doubts.DOUBTS if {*doubt.about, *doubt.unless} <= _KNOWN),
+        Doubt((i.bearing,), lambda _kind: True, PASSED_OVER, (road.adverse_reaction,)),
+        Doubt(
+            (i.BEAM.spans,),
+            lambda spans: max(spans) > 125,
+            _("above 125 m the 1972 instruction allowed other loads: see the original design"),
+        ),
         Doubt(
             (road.trusses,),
             lambda count: count > 1,

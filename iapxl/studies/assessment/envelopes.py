@@ -26,7 +26,7 @@ from iapxl.studies.road import permanent
 from iapxl.studies.vehicle_inputs import own_vehicles, vehicle
 from iapxl.studies.wording import with_unit
 
-# A ratio of effects under this part of the deck's greatest says little, and is not ranked.
+# A ratio of effects under this part of the deck's greatest of that sign says little, and is not ranked.
 SIGNIFICANT = 0.1
 MOST_TRANSPORTS = 10
 
@@ -48,12 +48,13 @@ class _Comparison(NamedTuple):
     def ratios(self, extreme: str) -> Array:
         """NaN where the reference does not have the extreme's sign, or the two differ in sign."""
         value, reference = (SIGNS[extreme] * each[extreme] for each in (self.value, self.reference))
-        counts = (reference > 1e-6 * self.size) & (value >= 0)
+        counts = (reference > 1e-6 * np.abs([*self.reference.values()]).max()) & (value >= 0)
         return np.where(counts, value / np.where(counts, reference, 1), np.nan)
 
-    @property
-    def size(self) -> float:
-        return float(np.abs([*self.reference.values()]).max())
+    def ranked(self, extreme: str) -> Array:
+        """The ratios, with NaN where the reference is too small to rank."""
+        reference = SIGNS[extreme] * self.reference[extreme]
+        return np.where(reference >= SIGNIFICANT * reference.max(), self.ratios(extreme), np.nan)
 
 
 class _Loads:
@@ -103,9 +104,8 @@ class _Loads:
 
     def worst(self, comparison: _Comparison) -> Iterator[Finding]:
         """The greatest ratio, for each extreme that has effects of some size."""
-        for extreme, sign in SIGNS.items():
-            ranked = sign * comparison.reference[extreme] >= SIGNIFICANT * comparison.size
-            ratios = np.nan_to_num(np.where(ranked, comparison.ratios(extreme), np.nan), nan=-1.0)
+        for extreme in SIGNS:
+            ratios = np.nan_to_num(comparison.ranked(extreme), nan=-1.0)
             if ratios[row := int(np.argmax(np.round(ratios, 6)))] >= 0:
                 values = (float(f"{each[extreme][row]:.5g}") for each in (comparison.value, comparison.reference))
                 how = _(
@@ -139,15 +139,7 @@ class _Loads:
     ) -> Page:
         """Some envelopes and some ratios of them, drawn and then listed."""
         ratios = {each.label: {extreme: each.ratios(extreme) for extreme in SIGNS} for each in compared}
-        ranked = {
-            each.label: {
-                extreme: np.where(
-                    sign * each.reference[extreme] >= SIGNIFICANT * each.size, ratios[each.label][extreme], np.nan
-                )
-                for extreme, sign in SIGNS.items()
-            }
-            for each in compared
-        }
+        ranked = {each.label: {extreme: each.ranked(extreme) for extreme in SIGNS} for each in compared}
         columns = [Column("x [m]", PLACE), Column(_("Face")), Column(_("Extreme"))]
         columns += [
             *(Column(with_unit(name, self.unit), "0.0") for name in shown),
@@ -235,7 +227,8 @@ def pages(read: Reader) -> Iterator[Page]:
         worst.add(*(finding for each in compared for finding in loads.worst(each)))
     worst.remark(
         _(
-            "Sections whose reference effect is under a tenth of the deck's greatest are listed, but neither ranked "
+            "Sections whose reference effect is under a tenth of the greatest of its sign are listed, but neither "
+            "ranked "
             "nor drawn."
         )
     )

@@ -18,9 +18,11 @@ from iapxl.studies.description import (
     Line,
     Not,
     Page,
+    Pick,
     Tabulation,
     call,
     equals,
+    given,
     lines_of,
 )
 from iapxl.studies.road import inputs as road
@@ -48,6 +50,16 @@ with page.only(*LINES["impact_parallel"][0].when):
     _NEW["impact"] = page.line(
         "impact_parallel", _("Impact on a pier, along the traffic"), call(accidental.pier_impact, "parallel")
     )
+page.heading(_("Wind by IAP-11, with any open barriers"))
+_WINDS = {}
+for kind in "", "truss_":
+    for state, words in ("empty", wind.WITHOUT), ("loaded", wind.WITH):
+        on_deck = _NEW[f"wind_transverse_{kind}{state}"]
+        whole = call(geometry.total_load, on_deck, Pick(given(road.railing_area), wind.railings, 0))
+        with page.only(*on_deck.when):
+            label = Joined([_("Wind on the trusses") if kind else _("Wind on the deck"), words])
+            _WINDS[on_deck.name] = _NEW[on_deck.name] = page.line(f"wind_whole_{kind}{state}", label, whole, "F_w,x")
+        _NEW[on_deck.name].cites = on_deck.source
 
 
 def _compare(label: Label, new_name: str, old_name: str, name: str = "") -> None:
@@ -68,10 +80,9 @@ _compare(_("Load on footways"), "footway_total", "footway_total")
 _compare(_("Load on railings"), "railing_load", "railing_load")
 _compare(_("Braking"), "braking", "braking")
 _compare(_("Centrifugal force"), "centrifugal", "centrifugal")
-for kind in "", "truss_":
-    for state, words in ("empty", wind.WITHOUT), ("loaded", wind.WITH):
-        label = _("Wind on the trusses") if kind else _("Wind on the deck")
-        _compare(Joined([label, words]), f"wind_transverse_{kind}{state}", "wind_deck")
+for name, line in _WINDS.items():
+    _compare(line.label, name, "wind_deck")
+page.remark(_("Both winds are in full. With traffic, hypothesis III takes half of that of 1972, and IAP-11 takes ψ_0."))
 for material in "concrete", "steel":
     _compare(_("Contraction"), "temp_contraction", f"temp_{material}", f"contraction_{material}")
     _compare(_("Expansion"), "temp_expansion", f"temp_{material}", f"expansion_{material}")

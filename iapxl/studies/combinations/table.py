@@ -106,6 +106,13 @@ def read_results(table: Block, cases: list[str]) -> Results:
             _("with a column of values, each row names its case, and no other column has numbers"), columns.row
         )
     titles = [f"{name} [{unit}]" if unit else name for name, unit in others.values()]
+    for column in others:
+        if all(isinstance(cell := table.rows[row][column], str) and cell[:1].isalpha() for row in rows):
+            raise table.refusal(
+                _("this column has text and no numbers: delete it, or head it “{name}”", name=HEADING["section"]),
+                columns.row,
+                column,
+            )
     numbers = np.column_stack([table.numbers(column, rows, Number()) for column in others])
     by_name = {name.casefold(): index for index, name in enumerate(cases)}
 

@@ -9,7 +9,7 @@ from iapxl.studies.analysis import Reader
 from iapxl.studies.construction import cantilever, launching, stages
 from iapxl.studies.construction import inputs as i
 from iapxl.studies.construction.cases import combination_page, read_stages
-from iapxl.studies.description import Example, Page, Study, by_name, unusual
+from iapxl.studies.description import PASSED_OVER, Doubt, Example, Page, Study, by_name, unusual
 
 # Their data are invented.
 CANTILEVER = Example(
@@ -32,7 +32,8 @@ LAUNCHED = Example(
         i.PARTS, deck_width=11, deck_depth=3, opaque_height=0, vb0=27, terrain="II", deck_height=28, winter_zone="2",
         altitude=600, stage_name=[_("Casting in the yard"), _("Launching")], stage_duration=[300, 300],
         stage_check=[None, "launching"], stage_personnel=[True, True], stage_storage=[True, True],
-        stage_snow=["lying", "cleared"], deck_weight=190, deck_ei=3.4e8, yard_length=40, nose_length=27,
+        stage_snow=["lying", "cleared"], deck_weight=190, deck_ei=3.4e8, yard_length=40, yard_spacing=10,
+        nose_length=27,
         nose_weight=18, nose_ei=6e7, nose_width=1.6, launch_spans=[36, 45, 45, 45, 36],
         launch_pier_height=[14, 25, 24, 12],
     ),
@@ -57,7 +58,12 @@ CONSTRUCTION = Study(
     pages=stages.PAGES,
     examples=(CANTILEVER, LAUNCHED),
     headline=(),
-    doubts=(unusual(i.deck_ei, 1e6, 1e11), unusual(i.deck_weight, 10, 1000), unusual(i.friction, 0.01, 0.2)),
+    doubts=(
+        Doubt((i.well_known,), lambda _known: True, PASSED_OVER, (i.counterweight,)),
+        unusual(i.deck_ei, 1e6, 1e11),
+        unusual(i.deck_weight, 10, 1000),
+        unusual(i.friction, 0.01, 0.2),
+    ),
     other_names=("construcción", "obra"),
     left_out=_(
         "The resistance of every member and tie, prestress, the size of thermal effects, wind along the bridge or on "

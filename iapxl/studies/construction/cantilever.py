@@ -27,7 +27,7 @@ MOST_SEGMENTS = 100
 _PHASES = {
     "moving": _("one traveller moves ahead"),
     "casting": _("one arm is a segment ahead"),
-    "moving_fall": _("the other traveller falls as it moves"),
+    "moving_fall": _("with one arm ahead, the other traveller falls as it moves"),
     "casting_fall": _("the other segment falls, with any traveller"),
 }
 _ON_PIER = "ENV 1991-2-6 2"
@@ -45,6 +45,18 @@ class _Cantilever:
             read.refuse(_("the cantilever needs from 1 to {most} segments", most=MOST_SEGMENTS), i.segment_length)
         if self.spacing > self.head:
             read.refuse(_("the supports must stand under the pier segment"), i.bearing_spacing)
+        if self.head / 2 + self.arm <= 0:
+            read.refuse(_("the traveller would start on the other arm"), i.traveller_arm)
+        if any(not 0.25 < weight / length / (self.head_weight / self.head) < 2 for length, weight in self.segments):
+            read.warnings.append(
+                Joined(
+                    [
+                        i.segment_weight.label,
+                        _("per metre it is far from the pier segment's; check the values and their unit"),
+                    ],
+                    ": ",
+                )
+            )
         # How far an arm reaches from the pier's axis, with each number of segments.
         self.reach = self.head / 2 + np.cumsum([0.0, *(length for length, _weight in self.segments)])
 

@@ -6,7 +6,7 @@ from iapxl.core.declaration import kind_of
 from iapxl.core.kinds import FlowSpeed, Kind, Number, Words
 from iapxl.core.language import Text, _
 from iapxl.mechanics.beam_terms import SPAN, STIFFNESS
-from iapxl.mechanics.case_cells import GAMMA, PSI
+from iapxl.mechanics.case_cells import PSI
 from iapxl.studies.cover import COVER
 from iapxl.studies.description import Input, InputTable, Section
 from iapxl.studies.road import inputs as road
@@ -24,6 +24,7 @@ SNOW = Choice(
     Option("cleared", "retirada a diario", "retirada", english="cleared daily"),
 )
 BRIDGE_ACTION = factors.VARIABLE.only("env_bridge_action", *(row[0].key for row in factors.PSIS["bridge"].rows))
+_ADVERSE = Number(least=1, most=3)
 _WEIGHT, _LINE_WEIGHT = Number("kN", above=0, most=1e6), Number("kN/m", above=0, most=1e4)
 
 SITE = Section(
@@ -77,23 +78,23 @@ wind_speed = Input(
     "stage_wind_speed",
     _("Greatest wind speed allowed"),
     climate.SPEED,
-    _("Only for an operation of a few hours (4.4)."),
+    _("The gust at the deck, only for an operation of a few hours (4.4)."),
     "v_0",
     optional=True,
 )
 own_pressure = Input(
     "stage_wind_pressure",
     _("Your own peak wind pressure"),
-    PRESSURE,
+    Number("kN/m²", least=0.1, most=20),
     _("In place of that of IAP-11."),
     "q_p",
     optional=True,
 )
 accident = Input(
     "stage_accident",
-    _("Accidental action"),
-    _WEIGHT,
-    _("One that the project sets (4.10.2). The checks below add their own."),
+    _("Accidental action?"),
+    YES_NO,
+    _("It lists (B.2) for an action of the project's (4.10.2). The checks below do not take it."),
     "A_d",
     optional=True,
 )
@@ -174,8 +175,16 @@ yard_length = LAUNCH.add(
     "yard_length",
     _("Length of deck behind the abutment"),
     LENGTH,
-    _("The least that stands there while the deck is pushed, until all is built."),
+    _("While the deck is pushed, until all is built. If it varies, run the least and the greatest."),
     "L_y",
+    optional=True,
+)
+yard_spacing = LAUNCH.add(
+    "yard_spacing",
+    _("Distance between the yard's supports"),
+    Number("m", least=1),
+    _("Empty if the deck rests only at its tail."),
+    "s_y",
     optional=True,
 )
 nose_length = LAUNCH.add(
@@ -229,11 +238,11 @@ def _own(key: str, label: Text, kind: Kind, symbol: str, hint: Text = _IN_PLACE)
     return PROJECT.add(key, label, kind, hint, symbol, optional=True)
 
 
-gamma_q = _own("gamma_q", _("γ of variable actions"), GAMMA, "γ_Q")
-gamma_lower = _own("gamma_g_inf", _("γ of a weight that stabilises"), GAMMA, "γ_G,inf")
-gamma_upper = _own("gamma_g_sup", _("γ of a weight that destabilises"), GAMMA, "γ_G,sup")
+gamma_q = _own("gamma_q", _("γ of variable actions"), _ADVERSE, "γ_Q")
+gamma_lower = _own("gamma_g_inf", _("γ of a weight that stabilises"), Number(least=0.5, most=1), "γ_G,inf")
+gamma_upper = _own("gamma_g_sup", _("γ of a weight that destabilises"), _ADVERSE, "γ_G,sup")
 gamma_resistance = _own(
-    "gamma_g", _("γ of an adverse weight, for resistance"), GAMMA, "γ_G", _("In place of that of IAP-11.")
+    "gamma_g", _("γ of an adverse weight, for resistance"), _ADVERSE, "γ_G", _("In place of that of IAP-11.")
 )
 personnel_load = _own("personnel_load", _("People and small tools"), PRESSURE, "q_ca")
 storage_load = _own("storage_load", _("Stored materials, uniform"), PRESSURE, "q_cb")

@@ -63,6 +63,10 @@ class _Launch:
         self.length = float(self.supports[-1])
         if self.nose + self.length - spans[0] < _NEAR + TOLERANCE:
             read.refuse(_("a single span needs a nose, or nothing stays behind the abutment"), i.nose_length)
+        if width > stage.width:
+            read.refuse(_("it cannot be wider than the deck"), i.nose_width)
+        if self.yard > MOST_SPANS * (read(i.yard_spacing) or self.yard):
+            read.refuse(_("the yard has at most {most} supports", most=MOST_SPANS), i.yard_spacing)
         if self.from_tail > min(self.yard, self.length):
             read.refuse(_("the counterweight must stand on the deck behind the abutment"), i.counterweight_place)
 
@@ -106,12 +110,14 @@ class _Launch:
     def reactions(self, tip: float, reached: Array) -> Array:
         """By support that was reached, the reaction of each case where it is adverse, and last that of side wind."""
         tail, _front = self.ends(tip)
-        # The tail rests in the yard until it would lift.
-        if tail < -_NEAR:
-            found = self._reactions_on(np.array([tail, *reached]), tip)
-            if found[0, 0] >= 0 or len(reached) < 2:
-                return found[1:]
-        return self._reactions_on(reached, tip)
+        spacing = self.read(i.yard_spacing) or self.yard
+        # The deck rests on the yard's supports, and at its tail, wherever it would not lift.
+        rear = [tail, *np.arange(-spacing, tail + _NEAR, -spacing)[::-1]] if tail < -_NEAR else []
+        while True:
+            found = self._reactions_on(np.array([*rear, *reached]), tip)
+            if found[: len(rear), 0].min(initial=0) >= 0 or len(found) == 2:
+                return found[len(rear) :]
+            del rear[int(found[: len(rear), 0].argmin())]
 
     def _reactions_on(self, supports: Array, tip: float) -> Array:
         stage, origin = self.stage, float(supports[0])
@@ -129,7 +135,7 @@ class _Launch:
         own_weight = self.weight * spread(lines, self.nose_weight / self.weight)
         own_weight += self.counterweight * lines.at(np.array([[max(tail + self.from_tail, beam.start)]]))[:, 0]
         # The error is of one support at a time, and not of the yard's.
-        real = lines.by_settlement[:, int(origin < 0) :]
+        real = lines.by_settlement[:, np.count_nonzero(supports < 0) :]
         offset = np.abs(real).max(axis=1) * self.read(stages.offset) / 1000
         on_deck, whole = spread(adverse, 0), spread(lines, self.nose_share)
         columns = [own_weight, offset, stage.people * on_deck, stage.stored * on_deck]
@@ -163,6 +169,15 @@ def _force_page(read: Reader, deck: _Launch, main: Page) -> Page:
         report_progress(0.5 + 0.45 * done / len(positions), i.LAUNCH.title)
         effects[done, : len(reached)] = deck.reactions(tip, reached)
     tips, acting = np.array([tip for tip, _reached in positions]), np.flatnonzero(effects[..., :-1].any(axis=(0, 1)))
+    lifted = np.flatnonzero(effects[:, 1:, 0].min(axis=0) < -1e-3 * effects[..., 0].max()) + 1
+    if lifted.size:
+        read.warnings.append(
+            _(
+                "Under its own weight the deck would lift off these supports, which are taken to hold it down: "
+                "{numbers}",
+                numbers=Joined(lifted.tolist()),
+            )
+        )
     marks = [[*_CASES][each] for each in acting]
     sections = effects[..., acting].reshape(-1, len(marks), 1)
     service, design = (
