@@ -10,7 +10,7 @@ from iapxl.core.errors import InputError
 from iapxl.core.kinds import Kind, Number, Words, is_empty
 from iapxl.core.language import Joined, _
 from iapxl.core.numerals import split_quantity, tidy
-from iapxl.core.ranges import Rows, as_rows, is_range
+from iapxl.core.ranges import Rows, as_rows
 from iapxl.core.units import conversion
 
 _WITH_MARK = {
@@ -172,7 +172,7 @@ class AnyTable(Kind):
     takes_range: ClassVar[bool] = True
 
     def _read(self, value: object) -> Block:
-        return value if isinstance(value, Block) else Block(as_rows(value) if is_range(value) else [[value]])
+        return value if isinstance(value, Block) else Block(as_rows(value))
 
     def describe(self) -> str:
         return str(_("table"))

@@ -12,7 +12,7 @@ from typing import Annotated, Any, ClassVar
 from iapxl.core.errors import CellError, InputError, NoStoredValue, ScopeError
 from iapxl.core.language import Joined, _, format_number
 from iapxl.core.numerals import settled, split_quantity, tidy
-from iapxl.core.ranges import as_rows, is_range
+from iapxl.core.ranges import as_rows
 from iapxl.core.units import (
     TEMPERATURE,
     TEMPERATURE_DIFFERENCE,
@@ -33,6 +33,11 @@ EMPTY = _("a value is required, and the cell is empty")
 def is_empty(value: object) -> bool:
     """Whether a value is an empty cell or empty text."""
     return value is None or (isinstance(value, str) and not (value.isalnum() or tidy(value)))
+
+
+def all_empty(value: object) -> bool:
+    """Whether a cell, or every cell of a range, is empty."""
+    return all(is_empty(cell) for row in as_rows(value) for cell in row)
 
 
 class Kind(ABC):
@@ -170,7 +175,7 @@ class ListOf(Kind):
 
     @staticmethod
     def _cells(value: object) -> list[object]:
-        rows = as_rows(value) if is_range(value) else [[value]]
+        rows = as_rows(value)
         if len(rows) > 1 and len(rows[0]) > 1:
             raise InputError(_("a single row or column is expected"))
         cells = [cell for row in rows for cell in row]
@@ -193,7 +198,7 @@ class RowsOf(Kind):
     takes_range: ClassVar[bool] = True
 
     def _read(self, value: object) -> tuple[tuple[Any, ...], ...]:
-        rows = list(as_rows(value)) if is_range(value) else [[value]]
+        rows = list(as_rows(value))
         while len(rows) > 1 and all(map(is_empty, rows[-1])):
             rows.pop()
         if len(rows[0]) < len(self.columns):

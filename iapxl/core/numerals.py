@@ -55,6 +55,11 @@ def settled(value: float) -> float:
     return round(value, 9)
 
 
+def significant(value: float, digits: int) -> float:
+    """A value rounded to some significant digits."""
+    return float(f"{value:.{digits}g}")
+
+
 def at_most(value: float, limit: float) -> bool:
     """value ≤ limit, where binary noise cannot tip the verdict."""
     return settled(value - limit) <= 0

@@ -16,7 +16,9 @@ def is_range(value: object) -> bool:
 
 
 def as_rows(value: Any) -> Rows:
-    """A range as a list of equally long rows. A flat list is one row."""
+    """A range as a list of equally long rows. A flat list is one row, and a single value is one cell."""
+    if not is_range(value):
+        return [[value]]
     items = _items(value)
     if not any(map(is_range, items)):
         return [items or [None]]

@@ -13,6 +13,7 @@ from typing import Any, TypeVar
 from iapxl.core.code import Reading
 from iapxl.core.declaration import Declaration
 from iapxl.core.language import Text, _
+from iapxl.core.numerals import significant
 from iapxl.core.units import conversion
 
 Value = TypeVar("Value")
@@ -121,7 +122,7 @@ def clamp(symbol: str, value: float, low: float = -math.inf, high: float = math.
         return value
     limit = float(low if value < low else high)
     if stack := open_steps():
-        values = {"symbol": symbol, "value": float(f"{value:.5g}"), "limit": float(f"{limit:.5g}")}
+        values = {"symbol": symbol, "value": significant(value, 5), "limit": significant(limit, 5)}
         stack[-1].limits.append(
             _("{symbol} would be {value}; the lower limit {limit} governs", **values)
             if value < low

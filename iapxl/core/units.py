@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from iapxl.core.errors import InputError
 from iapxl.core.language import Joined, Text, _
-from iapxl.core.numerals import LONGEST_TEXT, tidy
+from iapxl.core.numerals import LONGEST_TEXT, significant, tidy
 from iapxl.core.unit_names import FORCES, MASSES, UNITS, Powers, unit_readings
 
 TEMPERATURE = "°C"
@@ -25,7 +25,7 @@ class Conversion(NamedTuple):
     def __call__(self, value: float) -> float:
         # Rounded, so that "540 cm" is exactly the 5.4 m of a threshold.
         converted = value * self.scale + self.offset
-        return round(converted, 10) if self.offset else float(f"{converted:.14g}")
+        return round(converted, 10) if self.offset else significant(converted, 14)
 
 
 def unit_label(unit: str) -> Text | str:

@@ -10,9 +10,9 @@ import numpy as np
 from iapxl.core.choices import BOUND, YES_NO, Choice, Option
 from iapxl.core.declaration import Help, UnitBy
 from iapxl.core.errors import InputError, ScopeError
-from iapxl.core.kinds import Kind, ListOf, Number, RowsOf, is_empty
+from iapxl.core.kinds import Kind, ListOf, Number, RowsOf, all_empty
 from iapxl.core.language import Joined, _, format_number
-from iapxl.core.ranges import as_rows, is_range
+from iapxl.core.ranges import as_rows
 from iapxl.mechanics.beam import TOLERANCE, Beam, BeamLines, Steps, Support
 from iapxl.mechanics.placing import Placement
 
@@ -68,10 +68,10 @@ class AlongDeck(Kind):
         object.__setattr__(self, "unit", self.value.unit)
 
     def is_omitted(self, value: object) -> bool:
-        return all(is_empty(cell) for row in (as_rows(value) if is_range(value) else [[value]]) for cell in row)
+        return all_empty(value)
 
     def _read(self, value: object) -> Any:
-        rows = as_rows(value) if is_range(value) else [[value]]
+        rows = as_rows(value)
         if len(rows) == 1 or len(rows[0]) == 1:
             return ListOf(self.value).read(value)
         if len(rows[0]) > 2:

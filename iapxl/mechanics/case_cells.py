@@ -3,16 +3,17 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Annotated, Any, ClassVar, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 
 from iapxl.core.choices import Choice
 from iapxl.core.declaration import Help
 from iapxl.core.errors import InputError
-from iapxl.core.kinds import Kind, ListOf, Number, RowsOf, Words, is_empty
+from iapxl.core.kinds import Kind, ListOf, Number, RowsOf, Words, all_empty, is_empty
 from iapxl.core.language import _
-from iapxl.core.ranges import as_rows, is_range
+from iapxl.core.numerals import significant
+from iapxl.core.ranges import as_rows
 from iapxl.core.trace import follow, let, remark
 from iapxl.mechanics.beam_terms import SIGNS
 from iapxl.mechanics.combinations import as_text, governing
@@ -79,7 +80,7 @@ class OptionList(ListOf):
     """Choices in a range, or in one text with commas or semicolons between them."""
 
     def _read(self, value: object) -> tuple[Any, ...]:
-        cells = [cell for row in as_rows(value) for cell in row] if is_range(value) else [value]
+        cells = [cell for row in as_rows(value) for cell in row]
         parts = [part for cell in cells for part in (re.split("[,;]", cell) if isinstance(cell, str) else [cell])]
         return tuple(self.item.read(part) for part in parts if not is_empty(part))
 
@@ -89,10 +90,8 @@ class OptionList(ListOf):
 
 
 class _OptionalRows(RowsOf):
-    takes_range: ClassVar[bool] = True
-
     def is_omitted(self, value: object) -> bool:
-        return all(is_empty(cell) for row in (as_rows(value) if is_range(value) else [[value]]) for cell in row)
+        return all_empty(value)
 
 
 _NUMBER = Number(least=1, most=10_000, whole=True)
@@ -180,4 +179,4 @@ def worst_of(
     remark(_("{clause}: {combination}", clause=code.clause, combination=text))
     for reading in code.readings:
         follow(reading)
-    return Worst(float(f"{found.values[0, 0, 0]:.13g}") + 0.0, row, text)
+    return Worst(significant(found.values[0, 0, 0], 13) + 0.0, row, text)

@@ -13,6 +13,7 @@ from iapxl.core.errors import InputError
 from iapxl.core.formula import formula
 from iapxl.core.kinds import ListOf, Number, RowsOf
 from iapxl.core.language import _
+from iapxl.core.numerals import significant
 from iapxl.core.trace import let
 from iapxl.mechanics import placing
 from iapxl.mechanics.beam_terms import Axles, PastedLine, Table
@@ -66,7 +67,7 @@ def merged(spectrum: Iterable[Sequence[float]]) -> list[list[float]]:
     """Rows of range and count, the greatest first, with equal ranges added up."""
     counts: dict[float, float] = defaultdict(float)
     for size, count in spectrum:
-        counts[float(f"{size:.6g}")] += count
+        counts[significant(size, 6)] += count
     return [[size, counts[size]] for size in sorted(counts, reverse=True) if size and counts[size]]
 
 
@@ -93,7 +94,7 @@ def vehicle_history(line: PastedLine, axles: Axles, reverse: Reverse = False) ->
     [[0.0, 0.0], [2.0, 100.0], [3.0, 50.0], [5.0, 200.0], [7.0, 0.0]]
     """
     places, values = placing.history(through_points(line), axles, -1 if reverse else 1)
-    return [[round(float(places[at]), 6) + 0.0, float(f"{values[at]:.7g}")] for at in turning_values(values)]
+    return [[round(float(places[at]), 6) + 0.0, significant(values[at], 7)] for at in turning_values(values)]
 
 
 @formula("IAPXL_RAINFLOW", columns=(_("Range"), _("Cycles")))

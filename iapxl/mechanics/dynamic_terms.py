@@ -8,6 +8,7 @@ from iapxl.core.declaration import Help, kind_of
 from iapxl.core.formula import formula
 from iapxl.core.kinds import ListOf, Number
 from iapxl.core.language import _
+from iapxl.core.numerals import significant
 from iapxl.mechanics.beam import Beam
 from iapxl.mechanics.beam_terms import (
     POSITION,
@@ -82,7 +83,7 @@ def frequencies(
     """
     beam = beam_of(spans, ei, supports, cantilevers, continuous)
     modes = bending_modes(beam, steps_of(mass, spans, beam.start, "mass"), 0.0, count=count)
-    return [[float(f"{frequency:.7g}")] for frequency in modes.frequencies]
+    return [[significant(frequency, 7)] for frequency in modes.frequencies]
 
 
 @formula("IAPXL_MODE_SHAPE", columns=("x [m]", "φ"))

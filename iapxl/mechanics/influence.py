@@ -8,6 +8,7 @@ import numpy as np
 
 from iapxl.core.errors import InputError
 from iapxl.core.language import _
+from iapxl.core.numerals import significant
 from iapxl.mechanics import polynomials
 from iapxl.mechanics.polynomials import Array
 
@@ -117,7 +118,7 @@ class Lines:
 
 def rounded(value: Array) -> float:
     """A result without the digits that `MARGIN` disturbs."""
-    return float(f"{value:.8g}") + 0.0
+    return significant(float(value), 8) + 0.0
 
 
 def through_points(points: Sequence[Sequence[float]], argument: str = "line") -> Lines:

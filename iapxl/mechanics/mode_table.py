@@ -14,6 +14,7 @@ from iapxl.core.choices import Choice, Option, folded
 from iapxl.core.errors import InputError, ScopeError
 from iapxl.core.kinds import Kind, Number, is_empty
 from iapxl.core.language import _
+from iapxl.core.numerals import significant
 from iapxl.mechanics.beam_terms import POSITION
 from iapxl.mechanics.dynamic_terms import DAMPING
 from iapxl.mechanics.modes import LOWEST, MOST_MODES, Modes
@@ -150,6 +151,6 @@ def _check_masses(modes: Modes) -> None:
         reason = _(
             "these modal masses and ordinates mean a deck of {mass} kg/m: "
             "a bare modal mass is in kg, for the ordinates as given",
-            mass=float(f"{min(per_metre, 1e99):.3g}"),
+            mass=significant(min(per_metre, 1e99), 3),
         )
         raise ScopeError(reason)

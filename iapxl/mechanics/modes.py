@@ -10,6 +10,7 @@ import numpy as np
 
 from iapxl.core.errors import ScopeError
 from iapxl.core.language import _
+from iapxl.core.numerals import significant
 from iapxl.mechanics.beam import Beam, Steps, Support
 from iapxl.mechanics.polynomials import Array
 
@@ -120,12 +121,12 @@ def highest_kept(cutoff: float | Callable[[float], float], first: float) -> floa
     """A cut-off in Hz, which may depend on the first frequency."""
     if not LOWEST <= first <= HIGHEST:
         reason = _(
-            "the first frequency would be {f} Hz: check the units of stiffness and mass", f=float(f"{first:.3g}")
+            "the first frequency would be {f} Hz: check the units of stiffness and mass", f=significant(first, 3)
         )
         raise ScopeError(reason, "ei")
     highest = (cutoff(first) if callable(cutoff) else cutoff) * (1 + 1e-6)
     if highest < first:
-        raise ScopeError(_("no mode is that low: the first is at {f} Hz", f=float(f"{first:.5g}")), "max_frequency")
+        raise ScopeError(_("no mode is that low: the first is at {f} Hz", f=significant(first, 5)), "max_frequency")
     return highest
 
 

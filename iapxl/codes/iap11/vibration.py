@@ -9,6 +9,7 @@ from iapxl.codes.iap11.clauses import IAP11
 from iapxl.core.formula import formula
 from iapxl.core.kinds import Number
 from iapxl.core.language import _
+from iapxl.core.numerals import significant
 from iapxl.core.trace import follow, let
 from iapxl.mechanics import pedestrians, response
 from iapxl.mechanics.beam import Beam
@@ -49,7 +50,7 @@ def lorry_rows(beam: Beam, modes: Modes, axles: Any, x: float | None = None) -> 
     lorry = axles or [(0.0, serviceability.study_truck())]
     peaks = np.max([response.peaks_of(way, [lorry], speeds).accelerations[0] for way in ways], axis=0)
     return [
-        [speed, float(f"{row.max():.5g}"), round(float(places[row.argmax()]), 3)]
+        [speed, significant(row.max(), 5), round(float(places[row.argmax()]), 3)]
         for speed, row in zip(speeds, peaks, strict=True)
     ]
 

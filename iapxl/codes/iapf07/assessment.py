@@ -12,6 +12,7 @@ from iapxl.codes.iapf07 import impact, placing, resonance, trains, vertical
 from iapxl.codes.iapf07.dynamic_decks import Case, Change, Deck
 from iapxl.core.errors import InputError
 from iapxl.core.language import _
+from iapxl.core.numerals import significant
 from iapxl.core.progress import report_progress
 from iapxl.mechanics import response
 from iapxl.mechanics.influence import Lines
@@ -250,7 +251,7 @@ def _first_passing(fails: Callable[[float], bool], sizes: Sequence[float]) -> fl
     for high in sizes:
         if not fails(high):
             for _halving in range(_HALVINGS):
-                middle = float(f"{(low + high) / 2:.3g}")
+                middle = significant((low + high) / 2, 3)
                 low, high = (middle, high) if fails(middle) else (low, middle)
             return high
         low = high

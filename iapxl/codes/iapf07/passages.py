@@ -13,7 +13,8 @@ from iapxl.core.declaration import Help
 from iapxl.core.formula import formula
 from iapxl.core.kinds import Kind, Length, ListOf, Number
 from iapxl.core.language import Joined, _
-from iapxl.core.ranges import as_rows, is_range
+from iapxl.core.numerals import significant
+from iapxl.core.ranges import as_rows
 from iapxl.core.trace import because, follow, let, remark
 from iapxl.mechanics import response, signature
 from iapxl.mechanics.beam import Support
@@ -40,7 +41,7 @@ class _Trains(Kind):
     takes_range: ClassVar[bool] = True
 
     def _read(self, value: object) -> Any:
-        rows = as_rows(value) if is_range(value) else [[value]]
+        rows = as_rows(value)
         if len(rows[0]) > 1 and not any(isinstance(cell, str) and cell.strip()[:1].isalpha() for cell in rows[0]):
             return ((OWN_TRAIN, AXLES.read(value)),)
         return tuple((name, name) for names in ListOf(_Family()).read(value) for name in names)
@@ -101,7 +102,7 @@ def modes_at(
 
 
 def peak_cells(*peaks: Any) -> list[float]:
-    return [float(f"{peak:.6g}") if peak > 1e-9 else 0.0 for peak in peaks]
+    return [significant(peak, 6) if peak > 1e-9 else 0.0 for peak in peaks]
 
 
 @formula("IAPF_PASSAGE", "B.2.4", columns=PEAKS)

@@ -8,7 +8,7 @@ from iapxl.core.errors import InputError, ScopeError
 from iapxl.core.formula import formula
 from iapxl.core.kinds import Number, RowsOf, is_empty
 from iapxl.core.language import _
-from iapxl.core.ranges import as_rows, is_range
+from iapxl.core.ranges import as_rows
 from iapxl.mechanics import vehicles
 from iapxl.mechanics.beam_terms import AXLES, AxleRows, Cantilevers, Continuous, Spans, Stiffness, Supports, Table
 from iapxl.mechanics.dynamic_terms import Cutoff, Damping, Mass, Point, Speed, Speeds
@@ -29,7 +29,7 @@ class _SprungAxles(AxleRows):
     """The last column, the unsprung mass, may be left out as a whole."""
 
     def _read(self, value: object) -> tuple[tuple[Any, ...], ...]:
-        rows = as_rows(value) if is_range(value) else [[value]]
+        rows = as_rows(value)
         if len(rows[0]) > len(_SPRUNG) + 1:
             raise InputError(_("a table of {count} columns is expected", count=len(_SPRUNG) + 1))
         has_unsprung = any(not is_empty(cell) for row in rows for cell in row[len(_SPRUNG) :])

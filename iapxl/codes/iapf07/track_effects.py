@@ -10,6 +10,7 @@ from iapxl.core.declaration import Help
 from iapxl.core.formula import formula
 from iapxl.core.kinds import Number
 from iapxl.core.language import _
+from iapxl.core.numerals import significant
 from iapxl.core.trace import follow
 from iapxl.mechanics.track import DIVISIONS, Deck, Rails, TrackModel, sliding_length
 
@@ -58,5 +59,5 @@ def thermal_interaction(
     state = model.solve(deck_strain=strain)
     stresses = state.rail_forces / (1000 * rails_area("UIC 60"))
     return [
-        [float(f"{value:.5g}") + 0.0 for value in (stresses.min(), stresses.max(), np.abs(state.support_forces[0]))]
+        [significant(value, 5) + 0.0 for value in (stresses.min(), stresses.max(), np.abs(state.support_forces[0]))]
     ]

@@ -10,7 +10,7 @@ from iapxl.core.formula import formula
 from iapxl.core.kinds import Kind, Length, Number
 from iapxl.core.language import _
 from iapxl.core.numerals import below
-from iapxl.core.ranges import as_rows, is_range
+from iapxl.core.ranges import as_rows
 from iapxl.core.tables import Table
 from iapxl.core.trace import because, follow
 from iapxl.mechanics.beam_terms import AXLES
@@ -57,7 +57,7 @@ class _NameOrAxles(Kind):
     takes_range: ClassVar[bool] = True
 
     def _read(self, value: object) -> Any:
-        rows = as_rows(value) if is_range(value) else [[value]]
+        rows = as_rows(value)
         return TRAIN.read(rows[0][0]) if len(rows) == len(rows[0]) == 1 else AXLES.read(value)
 
     def show(self, value: Any) -> str:
