@@ -128,6 +128,10 @@ class Worst(NamedTuple):
     factors: list[float]
     text: str
 
+    @property
+    def column(self) -> list[list[float]]:
+        return [[factor] for factor in self.factors]
+
 
 def worst_of(
     rules: type[Rules],

@@ -75,6 +75,11 @@ def optional(*parts: Node) -> Node:
     return one_of([NOTHING, *parts])
 
 
+def one_of_those_present(parts: Iterable[Node]) -> Node:
+    """One of the parts that hold any case. An empty part is no alternative, as it would let the action be absent."""
+    return one_of([part for part in parts if part != NOTHING] or [NOTHING])
+
+
 def _in_order(root: Node) -> list[Node]:
     """Each distinct node once, after its parts."""
     done: dict[Node, None] = {}

@@ -5,13 +5,35 @@ from abc import ABC, abstractmethod
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple
 
 from iapxl.core.choices import Choice, Option
 from iapxl.core.code import Reading
 from iapxl.core.errors import InputError, ScopeError
 from iapxl.core.language import Joined, _
-from iapxl.mechanics.combinations import NOTHING, Node, all_of, cases_in, factored, one_of, optional, with_exclusions
+from iapxl.mechanics.case_kinds import (
+    BALANCING,
+    LOWER,
+    OTHER_VARIABLE,
+    THERMALS,
+    UPPER,
+    WIND,
+    WIND_LONGITUDINAL,
+    WIND_TRAFFIC,
+    WIND_TRAFFIC_LONGITUDINAL,
+    WINDS,
+)
+from iapxl.mechanics.combinations import (
+    NOTHING,
+    Node,
+    all_of,
+    cases_in,
+    factored,
+    one_of,
+    one_of_those_present,
+    optional,
+    with_exclusions,
+)
 
 MOST_CASES = 500
 
@@ -31,38 +53,6 @@ COMBINATION = Choice(
 )
 ULTIMATE = "uls", "equ"
 
-# Kinds that every code knows by the same words.
-UPPER = Option("dead_load_upper", "carga muerta superior", "Gk,sup", "Gsup", english="dead load, upper")
-LOWER = Option("dead_load_lower", "carga muerta inferior", "Gk,inf", "Ginf", english="dead load, lower")
-OTHER_PERMANENT = Option("other_permanent", "otra permanente")
-OTHER_VARIABLE = Option("other_variable", "otra variable")
-WIND = Option("wind", "viento", "viento transversal", "transverse wind")
-WIND_VERTICAL = Option("wind_vertical", "viento vertical", english="vertical wind")
-WIND_LONGITUDINAL = Option("wind_longitudinal", "viento longitudinal", english="longitudinal wind")
-WIND_TRAFFIC = Option("wind_traffic", "viento con tráfico", english="wind with traffic")
-WIND_TRAFFIC_LONGITUDINAL = Option(
-    "wind_traffic_longitudinal", "viento longitudinal con tráfico", english="longitudinal wind with traffic"
-)
-WINDS = WIND, WIND_VERTICAL, WIND_LONGITUDINAL, WIND_TRAFFIC, WIND_TRAFFIC_LONGITUDINAL
-THERMALS = (
-    Option("thermal", "térmica", "acción térmica", "temperatura", english="temperature"),
-    Option("thermal_uniform", "temperatura uniforme", "uniforme", english="uniform temperature"),
-    Option("thermal_gradient", "gradiente térmico", "gradiente", "gradient", english="temperature gradient"),
-)
-SNOW = Option("snow", "nieve")
-ACCIDENTAL = Option("accidental", "accidental", "impacto", "impact", "choque", "descarrilamiento", "derailment")
-SEISMIC = Option("seismic", "sismo", "sísmica", "earthquake")
-SELF_WEIGHT = Option("self_weight", "peso propio", "PP", "permanent", "permanente", english="self-weight")
-DEAD_LOAD = Option("dead_load", "carga muerta", "cargas muertas", "CM", "pavement", "pavimento", "ballast", "balasto")
-PRESTRESS = Option("prestress_p1", "pretensado P1", "P1", "prestress", "pretensado", english="prestress P1")
-BALANCING = Option("prestress_p2", "pretensado P2", "P2", english="prestress P2")
-PRELOADING = Option("other_preloading", "otras presolicitaciones", "presolicitación", "preloading")
-RHEOLOGICAL = Option(
-    "rheological", "reológicas", "creep", "shrinkage", "fluencia", "retracción", english="creep and shrinkage"
-)
-EARTH = Option("earth_pressure", "empuje del terreno", "empuje de tierras", "terreno", "earth")
-SETTLEMENT = Option("settlement", "asiento", "asientos", "settlements")
-FRICTION = Option("bearing_friction", "rozamiento de apoyos", "rozamiento", "friction")
 # These act in either sense in a template, unless it says otherwise.
 USUALLY_EITHER_SENSE = frozenset(
     {*(wind.key for wind in WINDS), "wind_part", "braking", "traction", "nosing", "seismic"}
@@ -221,8 +211,8 @@ class Rules(ABC):
         self._excluded = {row for pair in pairs for row in pair}
         free = self._tree()
         allowed = with_exclusions(free, pairs)
-        for row in sorted(cases_in(free) - cases_in(allowed))[:1] if pairs else ():
-            raise CaseError(_("with these exclusions or alternatives it could never act"), row)
+        if pairs and (lost := cases_in(free) - cases_in(allowed)):
+            raise CaseError(_("with these exclusions or alternatives it could never act"), min(lost))
         return allowed
 
     @staticmethod
@@ -250,10 +240,16 @@ class Rules(ABC):
             raise CaseError(_("the code has no {symbol} for it: give your own", symbol=symbols[name]), whole.rows[0])
         return float(found)
 
+    def psi_index(self, leads: bool) -> int:
+        """Which of ψ0, ψ1 and ψ2 a variable action takes. One that leads where this is 0 takes none."""
+        if self.combination in ("frequent", "accidental"):
+            return 1 if leads else 2
+        return 2 if self.combination in ("quasi_permanent", "seismic") else 0
+
     def bounds(self, whole: Whole, favourable: float | None, unfavourable: float | None) -> tuple[float, float]:
-        return self.own_or(whole, "favourable", lambda: favourable), self.own_or(
-            whole, "unfavourable", lambda: unfavourable
-        )
+        """The favourable and the unfavourable γ: the engineer's, or else these."""
+        least = self.own_or(whole, "favourable", lambda: favourable)
+        return least, self.own_or(whole, "unfavourable", lambda: unfavourable)
 
     @staticmethod
     def by_alternative(wholes: Iterable[Whole]) -> list[list[Whole]]:
@@ -280,8 +276,12 @@ class Rules(ABC):
     def wind(self, transverse: str, longitudinal: str, factor: Callable[[Whole], float]) -> Node:
         """Transverse wind with its vertical part, or longitudinal wind alone."""
         across, vertical = (self.part(self.of(kind), factor) for kind in (transverse, "wind_vertical"))
-        options = [all_of([across, vertical]), self.one(self.of(longitudinal), factor)]
-        return one_of([each for each in options if each != NOTHING] or [NOTHING])
+        return one_of_those_present([all_of([across, vertical]), self.one(self.of(longitudinal), factor)])
+
+    def temperature(self, factor: Callable[[Whole], float]) -> Node:
+        """The temperature as one case, or its uniform part and its gradient, each in full where it is adverse."""
+        undivided, *parts = (self.adverse(kind.key, factor) for kind in THERMALS)
+        return one_of([undivided, all_of(parts)])
 
     def kinds_with_traffic(self) -> tuple[str, str]:
         """The kinds of transverse and longitudinal wind that go with traffic: their own, or else the bare deck's."""
@@ -325,15 +325,17 @@ class Rules(ABC):
             return (whole if is_unfavourable else lower_of.get(whole, whole)).times(factor)
 
         def ways(whole: Whole) -> Node:
-            plain = [at(whole, factor, bool(side)) for side, factor in reversed(list(enumerate(gammas(whole))))]
+            least, most = gammas(whole)
+            plain = [at(whole, most, True), at(whole, least, False)]
             return one_of([*plain, *([apart(whole)] if by_parts and whole in weights else [])])
 
         def apart(whole: Whole) -> Node:
             assert by_parts
-            pairs = zip(lower_of.get(whole, whole).rows, whole.rows, strict=False)
-            if len(lower_of.get(whole, whole).rows) != len(whole.rows):
+            lower_rows = lower_of.get(whole, whole).rows
+            if len(lower_rows) != len(whole.rows):
                 raise CaseError(_("its lower value must come in as many parts"), whole.rows[0])
             least, most = by_parts(whole)
+            pairs = zip(lower_rows, whole.rows, strict=True)
             return all_of(one_of([factored([high], most), factored([low], least)]) for low, high in pairs)
 
         def jointly(prestress: list[Whole], carried: list[Whole]) -> Node:
@@ -388,7 +390,7 @@ class Rules(ABC):
         return all_of([self.one(self.of(kind), lambda _whole: 1.0), with_each])
 
 
-def needs_case(rules: Any, combination: str) -> tuple[str, ...]:
+def needs_case(rules: type[Rules], combination: str) -> tuple[str, ...]:
     """The kinds of which a combination needs a case to be worth listing."""
     kinds = {
         "accidental": ("accidental", "barrier_impact"),

@@ -99,18 +99,15 @@ def governing_factors(
     >>> governing_factors(["self_weight", "qca"], [100, 50], "equ", "max")
     [[1.05], [1.35]]
     """
-    return [
-        [factor]
-        for factor in worst_of(
-            ConstructionRules,
-            actions,
-            effects,
-            combination,
-            extreme,
-            groups,
-            options,
-            alternatives,
-            exclusions,
-            factors,
-        ).factors
-    ]
+    return worst_of(
+        ConstructionRules,
+        actions,
+        effects,
+        combination,
+        extreme,
+        groups,
+        options,
+        alternatives,
+        exclusions,
+        factors,
+    ).column

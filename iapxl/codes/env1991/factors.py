@@ -12,8 +12,9 @@ from iapxl.core.kinds import Number
 from iapxl.core.language import _
 from iapxl.core.tables import Table
 from iapxl.core.trace import follow, remark
-from iapxl.mechanics import load_cases as shared
+from iapxl.mechanics import case_kinds as shared
 from iapxl.mechanics.case_cells import GAMMA, PSI
+from iapxl.mechanics.load_cases import COMBINATION
 
 STRUCTURE = Choice("env_structure", Option("bridge", "puente", "B"), Option("building", "edificio", "edificación", "A"))
 VARIABLE = Choice(
@@ -35,7 +36,7 @@ PERMANENT = (
     *(shared.PRESTRESS, shared.RHEOLOGICAL, shared.EARTH, shared.SETTLEMENT),
 )
 ACTION = Choice("env_action", *PERMANENT, Option("variable", "variable", "Q"), *VARIABLE.options.values())
-STATE = shared.COMBINATION.only("env_limit_state", "equ", "uls")
+STATE = COMBINATION.only("env_limit_state", "equ", "uls")
 
 _PSI_HEADER = _("Action"), "ψ_0", "ψ_2"
 PSIS = {

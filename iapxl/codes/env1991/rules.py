@@ -8,8 +8,8 @@ from iapxl.codes.env1991.clauses import ENV
 from iapxl.core.choices import Choice, Option
 from iapxl.core.errors import InputError
 from iapxl.core.language import _
-from iapxl.mechanics import load_cases as shared
-from iapxl.mechanics.combinations import NOTHING, Node, all_of, factored, one_of
+from iapxl.mechanics import case_kinds as shared
+from iapxl.mechanics.combinations import Node, all_of, factored, one_of, one_of_those_present
 from iapxl.mechanics.load_cases import ULTIMATE, Action, Rules, Whole, variable_part
 
 _WINDS = (
@@ -121,11 +121,7 @@ class ConstructionRules(Rules):
 
         across = [self.part(self.of(kind), factor) for kind in ("wind", "wind_vertical")]
         directions = all_of([*across, one_of(map(blowing, (1, -1)))]), self.one(self.of("wind_longitudinal"), factor)
-        return one_of([each for each in directions if each != NOTHING] or [NOTHING])
-
-    def _thermal(self, leads: bool) -> Node:
-        whole, *parts = (self.adverse(kind.key, self._scaled(leads)) for kind in shared.THERMALS)
-        return one_of([whole, all_of(parts)])
+        return one_of_those_present(directions)
 
     def _tree(self) -> Node:
         state = self.combination
@@ -142,13 +138,12 @@ class ConstructionRules(Rules):
             self.follow(_PERSONNEL, "snow", *(each.key for each in _WINDS))
         self.follow(_SHRINKAGE, "rheological")
         rest = [
-            *(Action("wind", self._wind, apart), of_kinds("snow", "snow")._replace(excludes=apart)),
-            *(
-                Action("thermal", self._thermal),
-                of_kinds("fh", "fh"),
-                of_kinds("water", "water"),
-                *self.others(self._factor),
-            ),
+            Action("wind", self._wind, apart),
+            of_kinds("snow", "snow")._replace(excludes=apart),
+            Action("thermal", lambda leads: self.temperature(self._scaled(leads))),
+            of_kinds("fh", "fh"),
+            of_kinds("water", "water"),
+            *self.others(self._factor),
         ]
         # In an accident only a group of construction loads leads, and only on a bridge.
         actions = [

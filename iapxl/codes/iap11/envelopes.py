@@ -89,9 +89,6 @@ def governing_factors(
     >>> governing_factors(["self_weight", "±wind"], [100, 50], "uls", "min")
     [[1.0], [-1.5]]
     """
-    return [
-        [factor]
-        for factor in worst_of(
-            RoadRules, actions, effects, combination, extreme, groups, options, alternatives, exclusions, factors
-        ).factors
-    ]
+    return worst_of(
+        RoadRules, actions, effects, combination, extreme, groups, options, alternatives, exclusions, factors
+    ).column

@@ -8,8 +8,8 @@ from iapxl.codes.iap11.clauses import IAP11
 from iapxl.codes.iap11.factors import ACTION, FOOTNOTE, GAMMA, GAMMA_FOOTNOTES, GAMMA_ROW
 from iapxl.core.choices import Choice, Option
 from iapxl.core.language import _
-from iapxl.mechanics import load_cases as shared
-from iapxl.mechanics.combinations import NOTHING, Node, all_of, one_of, optional
+from iapxl.mechanics import case_kinds as shared
+from iapxl.mechanics.combinations import NOTHING, Node, all_of, one_of, one_of_those_present, optional
 from iapxl.mechanics.load_cases import ULTIMATE, Action, CaseError, Rules, Whole, variable_part
 
 _PERMANENT = (
@@ -33,6 +33,8 @@ _GROUP_KINDS = {
     "gr3": ("footway",),
     "gr4": ("crowd", "footway"),
 }
+# Without a case of these, a group would only repeat part of another.
+_DEFINING_KINDS = {"gr2": ("braking", "centrifugal", "skidding"), "gr4": ("crowd",)}
 
 _NOT_IN_EQU = IAP11.reading(
     "6.2.1.1.1",
@@ -105,9 +107,7 @@ class RoadRules(Rules):
             "footbridge" in self.options or (self.of("footbridge") and not self.of("tandem", "udl"))
         ):
             row = "wind_footbridge"
-        index = {"frequent": 2 - leads, "accidental": 2 - leads, "quasi_permanent": 2, "seismic": 2}.get(
-            self.combination, 0
-        )
+        index = self.psi_index(leads)
         if leads and index == 0:
             return self._gammas(whole)[1]
         situation = "seismic" if self.combination == "seismic" else "general"
@@ -127,9 +127,7 @@ class RoadRules(Rules):
             shares = {kind: traffic.group_factor(group, kind.replace("skidding", "centrifugal")) for kind in kinds}
             return all_of(self.adverse(kind, self._scaled(leads, share)) for kind, share in shares.items())
 
-        kinds = _GROUP_KINDS[group]
-        if not self.of(*(kinds[:3] if group == "gr2" else kinds[:1] if group == "gr4" else kinds)):
-            kinds = ()
+        kinds = _GROUP_KINDS[group] if self.of(*_DEFINING_KINDS.get(group, _GROUP_KINDS[group])) else ()
         return self._traffic(group, acting)
 
     def _traffic(self, name: str, acting: Callable[[bool], Node]) -> Action:
@@ -148,8 +146,7 @@ class RoadRules(Rules):
             return node
 
         together = [all_of([part(uniform, n, gradient), part(gradient, m, uniform)]) for n, m in _THERMAL_SHARES]
-        options = [self.one(self.of("thermal"), self._scaled(leads)), *together]
-        return one_of([each for each in options if each != NOTHING] or [NOTHING])
+        return one_of_those_present([self.one(self.of("thermal"), self._scaled(leads)), *together])
 
     def _plain(self, kind: str) -> Action:
         return Action(kind, lambda leads: self.adverse(kind, self._scaled(leads)))
@@ -195,12 +192,13 @@ class RoadRules(Rules):
                 )
         sensitive = factors.gamma_sensitive("favourable"), factors.gamma_sensitive("unfavourable")
         balanced = [(factors.gamma_p2(n, "prestress_p2"), factors.gamma_p2(n, "permanent")) for n in (1, 2)]
+
+        def by_parts(whole: Whole) -> tuple[float, float]:
+            return self._weight_in_equilibrium(whole) if state == "equ" else sensitive
+
         permanent = self.permanent_part(
             self._gammas,
-            {
-                "equ": self._weight_in_equilibrium,
-                "uls": (lambda _whole: sensitive) if "sensitive" in options else None,
-            }.get(state),
+            by_parts if state == "equ" or (state == "uls" and "sensitive" in options) else None,
             () if is_exceptional or "p2_controlled" in options else balanced,
         )
         has_leader = state not in ("quasi_permanent", "seismic")

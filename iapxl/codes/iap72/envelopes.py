@@ -119,20 +119,17 @@ def governing_factors(
     >>> governing_factors(["self_weight", "vehicle"], [100, 50], "I", "max", 1.6)
     [[1.6], [1.6]]
     """
-    return [
-        [factor]
-        for factor in worst_of(
-            OldRoadRules,
-            actions,
-            effects,
-            combination,
-            extreme,
-            groups,
-            options,
-            alternatives,
-            exclusions,
-            factors,
-            load_factor=load_factor,
-            speed=speed,
-        ).factors
-    ]
+    return worst_of(
+        OldRoadRules,
+        actions,
+        effects,
+        combination,
+        extreme,
+        groups,
+        options,
+        alternatives,
+        exclusions,
+        factors,
+        load_factor=load_factor,
+        speed=speed,
+    ).column

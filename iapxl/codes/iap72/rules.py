@@ -14,7 +14,7 @@ from iapxl.core.kinds import Number
 from iapxl.core.language import _
 from iapxl.core.numerals import below
 from iapxl.core.trace import case
-from iapxl.mechanics import load_cases as shared
+from iapxl.mechanics import case_kinds as shared
 from iapxl.mechanics.combinations import NOTHING, Node, all_of, one_of, optional
 from iapxl.mechanics.load_cases import COMBINATION, CaseError, Rules, Whole
 
@@ -158,17 +158,17 @@ class OldRoadRules(Rules):
             return 1.0
         if whole.case.kind == "prestress_p1":
             return self.own_or(whole, "unfavourable", lambda: None)
-        is_building, own = "construction" in self.options, whole.case.own.unfavourable
-        if is_building:
+        under_construction, own = "construction" in self.options, whole.case.own.unfavourable
+        if under_construction:
             self.follow(_FLOOR)
-        if is_building and self.combination == "equ":
+        if under_construction and self.combination == "equ":
             return construction_factor(1.5, True)
         if (load_factor := self.load_factor if own is None else own) is None:
             raise InputError(
                 _("the instruction leaves the load factor to the code for the material: give it"), "load_factor"
             )
-        least = 1.25 if is_building else min(load_factor, 1.0)
-        if is_building:
+        least = 1.25 if under_construction else min(load_factor, 1.0)
+        if under_construction:
             construction_factor(load_factor)
         return max(load_factor * hypothesis_factor(hypothesis, 1.0), least)
 
@@ -207,7 +207,7 @@ class OldRoadRules(Rules):
         def gammas(whole: Whole) -> tuple[float, float]:
             return self._gammas(whole, name)
 
-        whole, *parts = (self.adverse(kind.key, factor) for kind in shared.THERMALS)
+        temperature = self.temperature(factor)
         others = (optional(action.acting(True)) for action in self.others(lambda whole, _leads: factor(whole)))
         snow = self.adverse("snow" if self.of("snow") else "snow_with_traffic", factor)
         if name != "II":
@@ -219,7 +219,7 @@ class OldRoadRules(Rules):
         return all_of(
             [
                 self.permanent_part(gammas, gammas if self.combination == "equ" else None),
-                *(snow, optional(wind), one_of([whole, all_of(parts)]), *others),
+                *(snow, optional(wind), temperature, *others),
                 *(self.adverse(kind, factor) for kind in _ALWAYS),
                 self.one(self.of("accidental", "seismic"), factor) if name == "IV" else NOTHING,
             ]

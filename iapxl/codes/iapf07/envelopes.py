@@ -89,9 +89,6 @@ def governing_factors(
     >>> governing_factors(["self_weight", "traffic"], [100, 50], "uls", "max")
     [[1.35], [1.5]]
     """
-    return [
-        [factor]
-        for factor in worst_of(
-            RailRules, actions, effects, combination, extreme, groups, options, alternatives, exclusions, factors
-        ).factors
-    ]
+    return worst_of(
+        RailRules, actions, effects, combination, extreme, groups, options, alternatives, exclusions, factors
+    ).column

@@ -8,7 +8,7 @@ from iapxl.codes.iapf07 import factors, horizontal, vertical
 from iapxl.codes.iapf07.clauses import IAPF07
 from iapxl.core.choices import Choice, Option
 from iapxl.core.language import _
-from iapxl.mechanics import load_cases as shared
+from iapxl.mechanics import case_kinds as shared
 from iapxl.mechanics.combinations import NOTHING, Node, all_of, one_of, optional
 from iapxl.mechanics.load_cases import ULTIMATE, Action, CaseError, Rules, Whole, variable_part
 
@@ -81,13 +81,9 @@ class RailRules(Rules):
 
     @property
     def _state(self) -> str:
-        return (
-            "uls"
-            if self.combination in ULTIMATE
-            else "accidental"
-            if self.combination in ("accidental", "seismic")
-            else "sls"
-        )
+        if self.combination in ULTIMATE:
+            return "uls"
+        return "accidental" if self.combination in ("accidental", "seismic") else "sls"
 
     def _gammas(self, whole: Whole) -> tuple[float, float]:
         kind, state = whole.case.kind, self._state
@@ -102,9 +98,7 @@ class RailRules(Rules):
 
     def _factor(self, whole: Whole, leads: bool, tracks: int = 1) -> float:
         gamma = self.own_or(whole, "unfavourable", lambda: factors.gamma("variable", self._state, "unfavourable"))
-        index = {"frequent": 2 - leads, "accidental": 2 - leads, "quasi_permanent": 2, "seismic": 2}.get(
-            self.combination, 0
-        )
+        index = self.psi_index(leads)
         if leads and index == 0:
             return gamma
         action = "traffic" if whole.case.kind in _TRAFFIC else "other"
@@ -159,8 +153,7 @@ class RailRules(Rules):
     def _thermal(self, leads: bool) -> Node:
         if self.of("thermal_uniform"):
             self.follow(_BOTH_THERMAL, "thermal_gradient")
-        whole, *parts = (self.adverse(kind.key, self._scaled(leads)) for kind in shared.THERMALS)
-        return one_of([whole, all_of(parts)])
+        return self.temperature(self._scaled(leads))
 
     def _check_trains(self) -> None:
         for whole in self.of(*_HORIZONTAL, "unloaded_centrifugal"):
