@@ -96,9 +96,8 @@ class _SupportCell(Kind):
         return SUPPORTS[key]
 
     def show(self, value: Support) -> str:
-        return next((SUPPORT.show(key) for key, known in SUPPORTS.items() if known == value), None) or format_number(
-            value.vertical
-        )
+        names = (SUPPORT.show(key) for key, known in SUPPORTS.items() if known == value)
+        return next(names, None) or format_number(value.vertical)
 
     def describe(self) -> str:
         return str(Joined([*map(SUPPORT.show, SUPPORTS), "kN/m"]))

@@ -138,6 +138,7 @@ def governing(root: Node, effects: Array, sign: int, sought: Sequence[int] | Non
     batch = max(1, _VALUES_AT_ONCE // (len(picked) * (len(nodes) + 2 * cases)))
     values, known = np.empty((sections, len(picked), components)), dict[bytes, int]()
     combination = np.empty((sections, len(picked)), dtype=np.intp)
+    # A random weighted sum tells rows of factors apart much faster than sorting the rows would.
     mixer = np.random.default_rng(0).uniform(1, 2, cases)
     for first in range(0, sections, batch):
         part = effects[first : first + batch]

@@ -112,8 +112,8 @@ def _splines(table: Block, track: list[tuple[int, float, Array]]) -> tuple[Calla
     from scipy.interpolate import CubicSpline
 
     rows, x, ordinates = (np.array(each) for each in zip(*track, strict=True))
-    for place in np.flatnonzero(np.diff(x) < 0)[:1]:
-        raise table.refusal(_("the positions must not decrease"), int(rows[place + 1]))
+    if (decreases := np.diff(x) < 0).any():
+        raise table.refusal(_("the positions must not decrease"), int(rows[decreases.argmax() + 1]))
     curves = []
     for part in np.split(np.arange(len(x)), np.flatnonzero(np.diff(x) == 0) + 1):
         if len(part) < 2:
@@ -125,13 +125,12 @@ def _splines(table: Block, track: list[tuple[int, float, Array]]) -> tuple[Calla
         middles, room = curves[-1]((x[part][:-1] + x[part][1:]) / 2), _OVERSHOOT * np.abs(ordinates).max(axis=0)
         # Between two rows of zeros, as on an embankment, nothing may move.
         room = np.where((np.abs(ends) == 0).all(axis=(0, 2))[:, None], 0.04, 1) * room
-        for place in np.flatnonzero(
-            ((middles > np.maximum(*ends) + room) | (middles < np.minimum(*ends) - room)).any(axis=1)
-        )[:1]:
+        overshoots = ((middles > np.maximum(*ends) + room) | (middles < np.minimum(*ends) - room)).any(axis=1)
+        if overshoots.any():
             reason = _(
                 "no smooth curve follows the ordinates here: give more places, or this x twice where the shape kinks"
             )
-            raise table.refusal(reason, int(rows[part[place]]))
+            raise table.refusal(reason, int(rows[part[overshoots.argmax()]]))
     breaks = [float(x[0]), *(float(curve.x[-1]) for curve in curves)]
 
     def shape(at: Array) -> Array:

@@ -69,18 +69,19 @@ def free_vibration(modes: Modes) -> float:
 
 def check_size(modes: Modes, trains: Sequence[Axles], speeds: Sequence[float], most: float = MOST_SAMPLES) -> None:
     """Refuse a job that would take too long, or too much memory."""
-    ways, count = len(modes.frequencies), max(map(len, trains))
+    mode_count, most_axles = len(modes.frequencies), max(map(len, trains))
     travels = np.array([axles[-1][0] - axles[0][0] + modes.length for axles in trains])
     slowest, longest = step_length(modes, min(speeds)), modes.half_wave / _STEPS_A_HALF_WAVE
     lengths = np.minimum(slowest * np.array(speeds) / min(speeds), longest)
     steps = np.add.outer(travels, free_vibration(modes) * np.array(speeds) / 3.6) / lengths
     on_deck = max(len(axles) * modes.length / travel for axles, travel in zip(trains, travels, strict=True))
+    # The largest arrays: the grid of forces, one passage, and the axles on the deck at each break.
     held = (
-        2 * ways * max(travels.max(), _FEW_PHASES * modes.length) / slowest,
-        steps.max() * (2 * ways + len(modes.points) / 4),
-        4 * ways * count * len(modes.breaks) * on_deck,
+        2 * mode_count * max(travels.max(), _FEW_PHASES * modes.length) / slowest,
+        steps.max() * (2 * mode_count + len(modes.points) / 4),
+        4 * mode_count * most_axles * len(modes.breaks) * on_deck,
     )
-    if max(held) > MOST_GRID or steps.sum() * ways * (1 + len(modes.points) / 20) > most:
+    if max(held) > MOST_GRID or steps.sum() * mode_count * (1 + len(modes.points) / 20) > most:
         raise ScopeError(_("the job is too large: use fewer modes, trains, speeds or points, or a higher lowest speed"))
 
 
@@ -186,7 +187,8 @@ class Crossings:
         self._precision: Any = np.float32 if len(modes.points) > 4 else np.float64
         self._to_mm = 1000 * modes.points / (2 * math.pi * modes.frequencies) ** 2
         self._watched = free_vibration(modes)
-        self._by_speed = step_length(modes, 1e-6) * 1e6, longest - 1
+        # At a crawl, the step is in proportion to the speed.
+        self._step_per_speed, self._longest_stride = step_length(modes, 1e-6) * 1e6, longest - 1
 
     def _find_events(self, distances: list[Array], loads: list[Array]) -> None:
         """Where an axle passes a break, and the exact forces on both sides: the acceleration may peak just there."""
@@ -223,8 +225,7 @@ class Crossings:
         )
 
     def _stride(self, speed: float) -> int:
-        per_speed, longest = self._by_speed
-        return max(1, min(int(per_speed * speed / self.spacing + 1e-6), longest))
+        return max(1, min(int(self._step_per_speed * speed / self.spacing + 1e-6), self._longest_stride))
 
     def _sizes(self, ordinates: Array, series: Array) -> Array:
         ordinates, series = (each.astype(self._precision, copy=False) for each in (ordinates, series))

@@ -60,9 +60,9 @@ class _Search:
 
     def run(self, speed: float) -> None:
         if (speed := round(float(speed), 2)) not in self.curve.accelerations:
-            (self.curve.deflections[speed],), (self.curve.accelerations[speed],) = self.crossings.peaks(
-                speed, self.member, self.groups
-            )
+            peaks = self.crossings.peaks(speed, self.member, self.groups)
+            self.curve.deflections[speed] = peaks.deflections[0]
+            self.curve.accelerations[speed] = peaks.accelerations[0]
 
     def try_resonances(self, speeds: Array, estimates: Array, up_to: float, level: float) -> None:
         """Run the estimated peaks that matter for a level of acceleration."""
@@ -130,6 +130,7 @@ def sweep(
     modes = response.seen_at_points(modes)
     response.check_size(modes, trains, speeds)
     resonances = Resonances(modes, min(speeds), max(speeds) * 1.001)
+    # The deflection and the acceleration that a train must come near to matter.
     best = np.zeros(2)
     for members, crossings in response.batches(modes, trains, min(speeds)):
         found = {speed: crossings.peaks(speed, None, groups) for speed in speeds}

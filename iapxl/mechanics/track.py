@@ -158,9 +158,8 @@ class TrackModel:
             overlap = np.clip(np.minimum(end, starts + halves) - np.maximum(start, starts), 0, None)
             covered[line] += overlap
             pushes[line] += force * overlap
-        return self.rails.unloaded * halves + (self.rails.loaded - self.rails.unloaded) * np.minimum(
-            covered, halves
-        ), pushes
+        added_by_trains = (self.rails.loaded - self.rails.unloaded) * np.minimum(covered, halves)
+        return self.rails.unloaded * halves + added_by_trains, pushes
 
     def solve(
         self,

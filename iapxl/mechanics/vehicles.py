@@ -23,7 +23,7 @@ MOST_WORK = 5e9
 
 _STEPS_A_PERIOD, _STEPS_A_FIRST_PERIOD, _STEPS_A_HALF_WAVE = 14, 48, 80
 _FINER_AT_JUMPS = 6
-_CHUNK = 400_000
+_VALUES_AT_ONCE = 400_000
 
 
 class Car(NamedTuple):
@@ -110,9 +110,8 @@ def whole_cars(cars: Sequence[Car], gravity: float) -> Train:
 
 def _step_length(modes: Modes, speed: float) -> float:
     rate = max(_STEPS_A_PERIOD * modes.frequencies.max(), _STEPS_A_FIRST_PERIOD * modes.frequencies.min())
-    return float(min(speed / 3.6 / rate, modes.half_wave / _STEPS_A_HALF_WAVE)) / (
-        _FINER_AT_JUMPS if modes.jumps else 1
-    )
+    length = float(min(speed / 3.6 / rate, modes.half_wave / _STEPS_A_HALF_WAVE))
+    return length / _FINER_AT_JUMPS if modes.jumps else length
 
 
 def _inverted(matrices: Array) -> Array:
@@ -139,11 +138,8 @@ class _Suspensions:
             return np.array([np.pad(row, (0, count - len(row)), constant_values=filler) for row in rows])[:, None]
 
         # The wheels that pad a shorter train never reach the deck.
-        self.positions, self.loads, self.unsprung = (
-            by_wheel("positions", 1e9)[:, 0],
-            by_wheel("loads", 0),
-            by_wheel("unsprung", 0),
-        )
+        self.positions = by_wheel("positions", 1e9)[:, 0]
+        self.loads, self.unsprung = by_wheel("loads", 0), by_wheel("unsprung", 0)
         self.stiffness, self.damping, self.bodies = by_wheel("stiffness", 1), by_wheel("damping", 0), trains[0].bodies
         self.half, self.quarter = steps[:, None] / 2, steps[:, None] ** 2 / 4
         self.link = self.quarter * self.stiffness + self.half * self.damping
@@ -218,37 +214,37 @@ class _Tops:
 def _run(
     modes: Modes, trains: Sequence[Train], speeds: Array, length: float, count: int, done: tuple[float, float]
 ) -> Peaks:
-    """Trains and speeds at once, since all move the same length in a step."""
-    velocity, ways = speeds[:, None] / 3.6, len(modes.frequencies)
+    """Trains and speeds at once, since all move the same length in a step.
+
+    `done` is the share of the whole job that comes before this run, and this run's own share.
+    """
+    velocity, mode_count = speeds[:, None] / 3.6, len(modes.frequencies)
     step, circular = length / velocity, 2 * math.pi * modes.frequencies
+    # The trapezoidal rule lowers a frequency by this factor, so the inertia is lowered to make up for it.
     warp = np.tan(circular * step / 2) / (circular * step / 2)
     stiffness, damping = modes.masses * circular**2, 2 * modes.dampings * circular * modes.masses / warp
     own = modes.masses / warp**2 + step / 2 * damping + step**2 / 4 * stiffness
     cars = _Suspensions(trains, step[:, 0])
     has_unsprung = cars.unsprung.any()
     # Each state is foreseen for the end of the step, as if nothing accelerated.
-    movement, rate = np.zeros((2, len(trains), len(speeds), ways))
+    movement, rate = np.zeros((2, len(trains), len(speeds), mode_count))
     tops = _Tops(), _Tops(), _Tops()
-    chunk = max(
-        4,
-        _CHUNK
-        // (
-            len(trains)
-            * ways
-            * max(ways * cars.positions.shape[1], len(speeds) * (cars.positions.shape[1] if cars.bodies else ways))
-        ),
+    wheels = cars.positions.shape[1]
+    values_a_step = (
+        len(trains) * mode_count * max(mode_count * wheels, len(speeds) * (wheels if cars.bodies else mode_count))
     )
+    chunk = max(4, _VALUES_AT_ONCE // values_a_step)
     for first in range(0, count, chunk):
         report_progress(done[0] + done[1] * first / count, _("Vehicles on their suspensions"))
         x = modes.start + (np.arange(first, min(first + chunk, count)) * length)[:, None, None] - cars.positions
         on_deck, nudge = (x >= modes.breaks[0]) & (x <= modes.breaks[-1]), 1e-4 * modes.half_wave
         here = np.clip(x[on_deck], modes.breaks[0] + nudge, modes.breaks[-1] - nudge)
         behind, middle, ahead = (modes.shape(here + side) for side in (-nudge, 0, nudge))
-        shapes, slopes, bends = np.zeros((3, ways, *x.shape))
+        shapes, slopes, bends = np.zeros((3, mode_count, *x.shape))
         shapes[:, on_deck], slopes[:, on_deck] = modes.shape(x[on_deck]), (ahead - behind) / (2 * nudge)
         at_break = np.abs(here[:, None] - modes.breaks[1:-1]).min(axis=1, initial=np.inf) <= nudge
         bends[:, on_deck] = (ahead - 2 * middle + behind) / nudge**2 * ~at_break
-        matrices = cars.added_inertia(shapes) + (np.eye(ways)[:, :, None] * own.T)[:, :, None, None]
+        matrices = cars.added_inertia(shapes) + (np.eye(mode_count)[:, :, None] * own.T)[:, :, None, None]
         inverses = np.ascontiguousarray(_inverted(matrices).transpose(2, 3, 4, 0, 1))
         shapes, slopes, bends = (np.moveaxis(each, 0, 2) for each in (shapes, slopes, bends))
         movements, accelerations = np.empty((2, len(x), *movement.shape))
@@ -285,8 +281,11 @@ def coupled_peaks(modes: Modes, trains: Sequence[Train], speeds: Sequence[float]
         int((travel + watched * np.take(speeds, group).max() / 3.6) / lengths[group].min()) + 3 for group in groups
     ]
     wheels = sum(len(train.positions) for train in trains)
-    ways = len(modes.frequencies)
-    each_step = wheels * (ways + ways**2 / 20 + (wheels / 4 if trains[0].bodies else 0)) + len(trains) * ways**3 / 4
+    mode_count = len(modes.frequencies)
+    each_step = (
+        wheels * (mode_count + mode_count**2 / 20 + (wheels / 4 if trains[0].bodies else 0))
+        + len(trains) * mode_count**3 / 4
+    )
     steps = sum(count * len(group) for count, group in zip(counts, groups, strict=True))
     if sum(counts) > MOST_STEPS or steps * each_step > MOST_WORK:
         raise ScopeError(_("the job is too large: use fewer modes, trains, speeds or points, or a higher lowest speed"))

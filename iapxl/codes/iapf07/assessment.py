@@ -122,7 +122,9 @@ class Check:
         """Every run, with the share of the work that is done. `excesses` has a list for each case."""
         axles, speeds = [self.trains[name] for name in names], sweep_speeds(self.top, beyond)
         ways = [
-            (index, back) for index, case in enumerate(cases) for back in [False, True][: 2 - case.modes.is_symmetric]
+            (index, back)
+            for index, case in enumerate(cases)
+            for back in ((False,) if case.modes.is_symmetric else (False, True))
         ]
         for index, _back in ways:
             response.check_size(cases[index].modes, axles, speeds, response.MOST_SAMPLES / len(ways))
@@ -202,12 +204,13 @@ class Assessment:
     @property
     def highest_speed(self) -> float:
         """The highest design speed that passes, in whole km/h; 0 if not even the lowest speed of the sweep does."""
+        known = self.check.speed if self.passes else 0.0
         for band in reversed(range(len(self._bands))):
             safe = min(excesses[band].safe for excesses in self._excesses) / resonance.highest_speed(1)
             found = self._bands[band] if safe >= self._bands[band] else float(math.floor(safe + 1e-9))
             if found > (self._bands[band - 1] if band else 0):
-                return max(found, self.check.speed * self.passes)
-        return self.check.speed * self.passes
+                return max(found, known)
+        return known
 
     def ratios(self, alpha: float) -> list[Ratio]:
         """The deflections that give Φ and Φ_neg, for each span."""

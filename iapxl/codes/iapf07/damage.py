@@ -91,8 +91,9 @@ def worse_direction(
 ) -> tuple[list[TrainCycles], list[float]]:
     """The cycles and the damage of each train, in the direction in which the whole mix does more harm."""
     both = (mix_cycles(line, traffic, direction) for direction in (1, -1))
-    tried = [(trains, [damage_of(each.spectrum, to_stress, curve) for each in trains]) for trains in both]
-    return tried[sum(tried[1][1]) > sum(tried[0][1]) * (1 + 1e-6)]
+    forwards, backwards = ((trains, [damage_of(each.spectrum, to_stress, curve) for each in trains]) for trains in both)
+    # On a symmetric line, rounding must not pick the direction.
+    return backwards if sum(backwards[1]) > sum(forwards[1]) * (1 + 1e-6) else forwards
 
 
 @formula("IAPF_FATIGUE_HISTORY", "2.3.3.3", columns=(_("First axle [m]"), "E"))

@@ -3,7 +3,7 @@
 import functools
 import itertools
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -48,6 +48,11 @@ class Deck(ABC):
     spread_width: float | None = None
     points: Sequence[float] = ()
 
+    @property
+    def cutoff_rule(self) -> float | Callable[[float], float]:
+        """The engineer's highest frequency, or else the usual one, which depends on the first."""
+        return self.cutoff or usual_cutoff
+
     @abstractmethod
     def cases(self, change: Change) -> list[Case]: ...
 
@@ -81,10 +86,10 @@ class BeamDeck(Deck):
             stiffness = Steps(
                 beam.stiffness.starts, [value * (1 + change.stiffness) for value in beam.stiffness.values]
             )
-            beam = Beam(beam.spans, stiffness, beam.supports, (-beam.start, beam.end - beam.support_x[-1]))
+            beam = Beam(beam.spans, stiffness, beam.supports, (-beam.start, beam.end - beam.support_x[-1]), beam.joints)
         masses = (Steps(mass.starts, [value + change.mass for value in mass.values]) for mass in self.masses)
         return [
-            self._for_mass(bending_modes(beam, mass, self.damping + change.damping, self.cutoff or usual_cutoff))
+            self._for_mass(bending_modes(beam, mass, self.damping + change.damping, self.cutoff_rule))
             for mass in masses
         ]
 
@@ -93,7 +98,7 @@ class BeamDeck(Deck):
         if not self.torsion:
             stretches = [[middle_of_longest(self.beam)]] if self.midspan_only else points_along(self.beam, bending)
             return self._case(bending.at([x for each in (*stretches, *own) for x in each]), [*stretches, *own])
-        highest = highest_kept(self.cutoff or usual_cutoff, float(bending.frequencies[0]))
+        highest = highest_kept(self.cutoff_rule, float(bending.frequencies[0]))
         (along,) = points_along(self.beam, with_torsion(bending, self.torsion, highest, np.zeros(0), np.zeros(0)))
         edges = [-self.reach, self.reach] if self.reach else []
         offsets = [self.torsion.eccentricity, *edges]
@@ -106,7 +111,7 @@ class BeamDeck(Deck):
     def _twists(self) -> bool:
         assert self.torsion
         first = bending_modes(self.beam, self.masses[-1], self.damping, count=1).frequencies[0]
-        return self.torsion.first_frequency(self.beam.end) <= highest_kept(self.cutoff or usual_cutoff, float(first))
+        return self.torsion.first_frequency(self.beam.end) <= highest_kept(self.cutoff_rule, float(first))
 
     def static_lines(self) -> dict[int, Lines]:
         beam, found = self.beam, {}
@@ -132,9 +137,7 @@ class ModalDeck(Deck):
         return self.own.first_bending
 
     def _kept(self) -> Modes:
-        return self.own.modes.only(
-            self.own.modes.frequencies <= highest_kept(self.cutoff or usual_cutoff, self.own.first_bending)
-        )
+        return self.own.modes.only(self.own.modes.frequencies <= highest_kept(self.cutoff_rule, self.own.first_bending))
 
     def _along(self, modes: Modes, parts: int) -> Array:
         return np.linspace(modes.breaks[0], modes.breaks[-1], parts * round(modes.length / modes.half_wave) + 1)

@@ -33,6 +33,7 @@ NEAR_ONE = IAPF07.reading(
     _("With damping the printed A has no bound at K = 1. It is held to 1.716, its greatest value without damping."),
 )
 OWN_TRAIN = "own"
+_MOST_ROWS = 200_000
 
 
 class _Trains(Kind):
@@ -198,7 +199,6 @@ def passage_history(
     return (np.round(np.column_stack([found.times, *series]), 7)[found.times >= 0] + 0.0).tolist()  # type: ignore[no-any-return]
 
 
-_MOST_ROWS = 200_000
 LirSpan = Annotated[float, Help(_("Span."), "L"), SPAN]
 
 
