@@ -92,8 +92,8 @@ def read_modes(table: Block, damping: Callable[[], float | None] = lambda: None)
             named[table.text(row, 0)] = values(row, Number())
     if "damping" not in known and (ratio := damping()) is not None:
         known["damping"] = np.full(table.width - 1, ratio)
-    for key in _KINDS.keys() - known.keys():
-        raise InputError(_("the table of modes needs a row named “{name}”", name=ROW[key]))
+    if missing := [key for key in _KINDS if key not in known]:
+        raise InputError(_("the table of modes needs a row named “{name}”", name=ROW[missing[0]]))
     if not _LEAST_POINTS <= len(track) <= _MOST_POINTS or len(named) > _MOST_NAMED or table.width < 2:
         limits = {"least": _LEAST_POINTS, "most": _MOST_POINTS, "named": _MOST_NAMED}
         raise InputError(

@@ -6,6 +6,7 @@ from pytest import approx
 
 from iapxl import InputError
 from iapxl import cells as c
+from iapxl.core.language import language
 from iapxl.mechanics.beam_terms import beam_of
 from iapxl.mechanics.dynamic_terms import modes_of
 from iapxl.mechanics.modes import Torsion, with_torsion
@@ -156,3 +157,8 @@ def test_bad_tables_are_refused(row, cells, fragment):
     table[row] = cells
     with pytest.raises(InputError, match=fragment):
         c.IAPF_SWEEP_MODES(table, "A1", 300)
+
+
+def test_of_several_missing_rows_the_first_is_asked_for():
+    with language("en"), pytest.raises(InputError, match="needs a row named “frequency”"):
+        c.IAPF_SWEEP_MODES(sine_table()[4:], "A1", 300)

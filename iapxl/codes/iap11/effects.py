@@ -3,7 +3,7 @@
 from typing import Annotated, Any
 
 from iapxl.codes.iap11 import factors, placing, traffic
-from iapxl.codes.iap11.lanes import PLATFORM
+from iapxl.codes.iap11.lanes import PLATFORM, tandem_dimension
 from iapxl.codes.iap11.placing import CrossSection, RoadLoading
 from iapxl.core.declaration import Help
 from iapxl.core.formula import formula
@@ -147,7 +147,7 @@ def girder_lanes(line: PastedLine, transverse: Transverse, width: Width, extreme
     [[1, 6.5, 0.8125], [2, 3.5, 0.4375]]
     """
     centres = _loading(through_points(line), extreme, width, (), transverse).lane_centres[0]
-    shares = Share(transverse).under_wheels(centres, traffic.fatigue_dimension("wheel_spacing"))
+    shares = Share(transverse).under_wheels(centres, tandem_dimension("wheel_spacing"))
     return [[lane + 1, rounded(centres[lane]), rounded(shares[lane])] for lane in range(len(centres))]
 
 

@@ -96,6 +96,13 @@ def test_lanes_are_numbered_from_the_worst():
     assert rows == [approx([1, 1.5, 0.85]), approx([2, 4.5, 0.55]), approx([3, 7.5, 0.25])]
 
 
+def test_the_lanes_of_a_girder_do_not_rest_on_the_fatigue_vehicle():
+    rows = c.IAPXL_EXPLAIN("IAP_GIRDER_LANES", TRIANGLE, [[0, 1], [10, 0]], 10, "max")
+    sources = {row[2] for row in rows}
+    assert "IAP-11 4.1.2.1" in sources
+    assert "IAP-11 4.1.5" not in sources
+
+
 def test_loaded_lengths_under_a_negative_share():
     row = c.IAP_TRAFFIC_ON_LINE(TRIANGLE, 3, "min", None, [[0, -0.5], [3, -0.5]])[0]
     assert row[2::2] == [approx(-0.5 * 27 * 112.5), "η < 0: 0 … 30"]

@@ -8,7 +8,7 @@ from pytest import approx
 
 from iapxl.cells import IAPF_DYNAMIC_CHECK, IAPF_PASSAGE, IAPF_SWEEP
 from iapxl.codes.iapf07.assessment import Assessment, Check, sweep_speeds
-from iapxl.codes.iapf07.dynamic_decks import BeamDeck
+from iapxl.codes.iapf07.dynamic_decks import BeamDeck, Change
 from iapxl.codes.iapf07.trains import train
 from iapxl.core.errors import InputError
 from iapxl.mechanics.beam import Beam, Steps
@@ -145,3 +145,10 @@ def test_a_span_under_7_m_needs_hslm_b_and_runs_it():
     rows = IAPF_SWEEP(*deck, [[4.5 * axle, 170] for axle in range(15)], np.arange(100, 300.1, 0.5).tolist())
     assert name == "HSLM-B"
     assert peak == approx(track_factor(5, 5e5, 8000, 250) * max(row[3] for row in rows), rel=0.01)
+
+
+def test_a_stiffer_deck_keeps_its_joints():
+    beam = Beam([15, 20], Steps([0.0], [8e6]), joints=[1])
+    deck = BeamDeck(beam=beam, masses=[Steps([0.0], [15000])], damping=0.02)
+    (given,), (stiffer,) = deck.cases(Change()), deck.cases(Change(stiffness=0.21))
+    assert stiffer.first_bending == approx(1.1 * given.first_bending, rel=1e-3)
