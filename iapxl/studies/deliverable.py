@@ -14,8 +14,8 @@ from iapxl.studies import calculation, cover
 from iapxl.studies.description import Block, Finding, ForEach, Input, InputTable, Line, Section
 from iapxl.studies.evaluation import Results
 from iapxl.studies.findings import finding_cells
+from iapxl.studies.input_sheets import INPUT_WIDTHS
 from iapxl.studies.marks import DELIVERABLE, marks_sheet
-from iapxl.studies.template import INPUT_WIDTHS
 from iapxl.studies.wording import DASH, input_value, unit_text, with_unit
 from iapxl.studies.worked import add_overview, applies, parts, result_cell, worked_sheet
 
