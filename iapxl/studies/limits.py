@@ -5,7 +5,12 @@ from typing import Any
 
 from iapxl.core.language import _
 from iapxl.mechanics import utilisation
-from iapxl.studies.description import Call, Finding, Input, Page, call
+from iapxl.studies.description import Call, Finding, Input, Label, Line, Page, call
+
+
+def check_utilisation(page: Page, name: str, label: Label, used: Line | float, cites: str) -> None:
+    """The check that a utilisation is at most 1."""
+    page.check(name, label, call(utilisation.passes, used)).cites = cites
 
 
 def check_against(page: Page, found: Finding, measure: Callable[..., Any], limit: Call | Input) -> None:
@@ -18,5 +23,5 @@ def check_against(page: Page, found: Finding, measure: Callable[..., Any], limit
     )
     label = _("{result}: utilisation", result=found.label)
     used = page.line(f"{found.name}_utilisation", label, call(measure, float(found.value), bound))
-    verdict = page.check(f"{found.name}_ok", found.label, call(utilisation.passes, used))
-    used.cites = verdict.cites = found.cites
+    used.cites = found.cites
+    check_utilisation(page, f"{found.name}_ok", found.label, used, found.cites)

@@ -32,9 +32,10 @@ def analyse(read: Reader) -> Iterator[Page]:
     if beam:
         yield from deck_pages(beam, deck, traffic)
         yield traffic.check_page(beam) if isinstance(traffic, Road) else RailChecks(traffic, beam).page
-    yield from design_pages(read, beam, [*deck[:3], *points], traffic)
+    forces = [*structure.forces_of(deck), *points]
+    yield from design_pages(read, beam, forces, traffic)
     yield from point_pages(beam, points, traffic)
-    yield from vehicle_pages(read, beam, [*deck[:3], *points], traffic.shares)
+    yield from vehicle_pages(read, beam, forces, traffic.shares)
     if isinstance(traffic, Road):
         yield traffic.fatigue_page(beam, deck, points)
         if beam and read(i.BEAM.masses[0]):

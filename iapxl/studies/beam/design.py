@@ -15,11 +15,17 @@ from iapxl.mechanics.load_cases import COMBINATION, CaseError, LoadCase
 from iapxl.mechanics.polynomials import Array
 from iapxl.studies.analysis import Reader
 from iapxl.studies.beam import inputs as i
-from iapxl.studies.beam.envelopes import PLACE, SYMBOLS, TITLES, Traffic, concomitant, deck_drawing
+from iapxl.studies.beam.envelopes import (
+    PLACE_COLUMNS,
+    TITLES,
+    Traffic,
+    concomitant,
+    deck_drawing,
+    effect_heading,
+)
 from iapxl.studies.beam.fixed_loads import gradient_effects, permanent_effects, settlement_effects
-from iapxl.studies.beam.structure import Target, face_of
+from iapxl.studies.beam.structure import Target, place_cells
 from iapxl.studies.description import Column, Finding, Page, Tabulation
-from iapxl.studies.wording import with_unit
 
 _STATES = "uls", "characteristic", "frequent", "quasi_permanent"
 
@@ -87,13 +93,10 @@ def design_pages(read: Reader, beam: Beam | None, targets: list[Target], traffic
     for target in targets:
         report_progress(0.7, page.title)
         sides = {extreme: _envelopes(read, beam, target, sign, traffic) for extreme, sign in SIGNS.items()}
-        effect = Joined([target.name, with_unit(SYMBOLS[target.effect], target.unit)], ": ")
+        effect = Joined([target.name, effect_heading(target)], ": ")
         for state in _STATES:
             for row, cells in enumerate(zip(*sides["max"][state], *sides["min"][state], strict=True)):
-                place = (
-                    (target.sections.x[row], face_of(beam, target, row)) if beam and target.sections else (None, None)
-                )
-                rows[state].append([COMBINATION[state], str(effect), *place, *cells])
+                rows[state].append([COMBINATION[state], str(effect), *place_cells(beam, target, row), *cells])
         if target.name or not target.sections:
             continue
         for extreme, side in sides.items():
@@ -110,7 +113,7 @@ def design_pages(read: Reader, beam: Beam | None, targets: list[Target], traffic
                 for extreme, side in sides.items()
             }
             page.add(deck_drawing(TITLES[target.effect], target, curves))
-    columns = [Column(_("Combination")), Column(_("Effect")), Column("x [m]", PLACE), Column(_("Face"))]
+    columns = [Column(_("Combination")), Column(_("Effect")), *PLACE_COLUMNS]
     for word in EXTREME.options.values():
         columns += [Column(f"E_{word}", "0.0#"), Column("C", "0.0"), Column(_("Its factors"))]
     note = _(

@@ -21,6 +21,7 @@ TITLES = {"M": _("Bending moment"), "V": _("Shear force"), "R": _("Reactions"), 
 SYMBOLS = {"M": "M", "V": "V", "R": "R", "deflection": "δ", "rotation": "θ"}
 FORMATS = {"M": "0.0", "V": "0.0", "R": "0.0", "deflection": "0.00", "rotation": "0.000000"}
 PLACE = "0.00"
+PLACE_COLUMNS = Column("x [m]", PLACE), Column(_("Face"))
 
 _MOST_STRETCHES = 6
 
@@ -55,6 +56,10 @@ class Traffic(ABC):
     def side(self, target: Target, sign: int) -> Side: ...
 
 
+def effect_heading(target: Target) -> str:
+    return with_unit(SYMBOLS[target.effect], target.unit)
+
+
 def loaded_lengths(placement: Placement, target: Target) -> list[str]:
     """For each section, the loaded lengths that are nearest to it."""
     near = np.zeros(1) if target.sections is None else target.sections.x
@@ -67,7 +72,7 @@ def concomitant(placement: Placement, target: Target) -> Array:
 
 def deck_drawing(title: object, target: Target, curves: dict[object, Array]) -> Drawing:
     assert target.sections
-    x, y_title = target.sections.x, with_unit(SYMBOLS[target.effect], target.unit)
+    x, y_title = target.sections.x, effect_heading(target)
     return Drawing(title, "x [m]", y_title, [Curve(name, x, y, target.effect == "R") for name, y in curves.items()])
 
 
@@ -108,8 +113,7 @@ def deck_pages(beam: Beam, targets: list[Target], traffic: Traffic) -> Iterator[
             name, label = f"{target.effect.lower()}_{extreme}", _("{effect}, {extreme}", effect=title, extreme=word)
             overview.add(Finding(name, label, f"{symbol}_{word}", side.main[worst], target.unit, how, traffic.cites))
         columns = [
-            Column("x [m]", PLACE),
-            Column(_("Face")),
+            *PLACE_COLUMNS,
             Column(_("Extreme")),
             *traffic.columns(FORMATS[target.effect]),
         ]

@@ -11,10 +11,9 @@ from iapxl.mechanics.beam_effects import gradient_effect, on_deck, point_effect,
 from iapxl.mechanics.polynomials import Array
 from iapxl.studies.analysis import Reader
 from iapxl.studies.beam import inputs as i
-from iapxl.studies.beam.envelopes import FORMATS, PLACE, SYMBOLS, TITLES, deck_drawing
-from iapxl.studies.beam.structure import Target, face_of
+from iapxl.studies.beam.envelopes import FORMATS, PLACE_COLUMNS, TITLES, deck_drawing, effect_heading
+from iapxl.studies.beam.structure import Target, place_cells
 from iapxl.studies.description import Column, Page, Tabulation
-from iapxl.studies.wording import with_unit
 
 
 def permanent_effects(read: Reader, beam: Beam | None, target: Target) -> dict[str, Array]:
@@ -77,19 +76,16 @@ def fixed_load_pages(read: Reader, beam: Beam | None, deck: list[Target], points
     for target, cases in found:
         if target.effect in ("M", "deflection") and not target.name:
             page.add(deck_drawing(TITLES[target.effect], target, cases))
-        by_name, effect = (
-            {str(name): values for name, values in cases.items()},
-            with_unit(SYMBOLS[target.effect], target.unit),
-        )
+        by_name, effect = {str(name): values for name, values in cases.items()}, effect_heading(target)
         digits = len(FORMATS[target.effect]) - 2
         for row in range(len(target.lines)):
-            place = (target.sections.x[row], face_of(beam, target, row)) if beam and target.sections else (None, None)
             values = (round(by_name[name][row], digits + 2) if name in by_name else None for name in names)
-            rows.append([f"{target.name}: {effect}" if target.name else effect, *place, *values])
+            rows.append(
+                [f"{target.name}: {effect}" if target.name else effect, *place_cells(beam, target, row), *values]
+            )
     columns = [
         Column(_("Effect")),
-        Column("x [m]", PLACE),
-        Column(_("Face")),
+        *PLACE_COLUMNS,
         *(Column(name, "0.0#####") for name in names),
     ]
     note = _("Elastic effects on the finished beam, without creep. Each settlement acts only where it is adverse.")

@@ -111,7 +111,7 @@ class Rail(Traffic):
                 "mm",
                 by_train,
                 "IAPF-07 B.2.2.2",
-                False,
+                in_summary=False,
             ),
             Finding(
                 "uic71_deflection",
@@ -121,7 +121,7 @@ class Rail(Traffic):
                 "mm",
                 where,
                 "IAPF-07 B.2.2.2",
-                False,
+                in_summary=False,
             ),
         )
         return float(real[train, span]), float(model[span])
@@ -147,16 +147,16 @@ class Rail(Traffic):
             )
         value: float = read(found)
         if (own := read(i.phi)) is not None:
-            is_less = own < value and self._within_limits and (not is_design or speed > impact.HIGH_SPEED)
-            value, how = (
-                (value, _("that of the slower trains, which exceeds your own")) if is_less else (own, _("your own"))
-            )
+            if own < value and self._within_limits and (not is_design or speed > impact.HIGH_SPEED):
+                how = _("that of the slower trains, which exceeds your own")
+            else:
+                value, how = own, _("your own")
         elif speed > impact.HIGH_SPEED:
             read.warnings.append(
                 _("Above 220 km/h a dynamic analysis is needed as well, and its Φ may govern (2.3.1.2).")
             )
         label = _("Impact factor at {speed} km/h", speed=speed)
-        page.add(Finding(name, label, "Φ", value, "", how, "IAPF-07 2.3.1.2", is_design))
+        page.add(Finding(name, label, "Φ", value, "", how, "IAPF-07 2.3.1.2", in_summary=is_design))
         return value
 
     def columns(self, number_format: str) -> list[Column]:

@@ -1,7 +1,5 @@
 """The beam study's checks for a railway: deflection, end rotation and comfort."""
 
-from typing import Any
-
 import numpy as np
 
 from iapxl.codes.iapf07 import comfort, placing, serviceability, vertical
@@ -10,11 +8,11 @@ from iapxl.mechanics.beam import Beam, BeamLines
 from iapxl.mechanics.polynomials import Array
 from iapxl.mechanics.utilisation import movement_use, rotation_use
 from iapxl.studies.beam import inputs as i
-from iapxl.studies.beam.envelopes import PLACE
 from iapxl.studies.beam.fixed_loads import gradient_effects
 from iapxl.studies.beam.rail import Rail
+from iapxl.studies.beam.span_checks import span_table, worst_span
 from iapxl.studies.beam.structure import span_peaks
-from iapxl.studies.description import Column, Finding, Page, Tabulation, call
+from iapxl.studies.description import Finding, Page, call
 from iapxl.studies.limits import check_against
 
 _VERTICAL = "IAPF-07 4.2.1.1.3"
@@ -37,7 +35,11 @@ class RailChecks:
             self.cases[vertical.FREIGHT_SPEED] = rail.freight_phi * rail.alpha
         speed = max(self.cases, key=self.cases.__getitem__)
         self.factor, how = self.cases[speed], _("at {speed} km/h, which governs deflection and rotation", speed=speed)
-        page.add(Finding("service_factor", _("Factor on UIC71"), "α·Φ", self.factor, "", how, "IAPF-07 4.2.1.1", False))
+        page.add(
+            Finding(
+                "service_factor", _("Factor on UIC71"), "α·Φ", self.factor, "", how, "IAPF-07 4.2.1.1", in_summary=False
+            )
+        )
         self._deflection()
         self._rotation()
         self._comfort()
@@ -50,33 +52,18 @@ class RailChecks:
         gradients = [sign * effect for effect in gradient_effects(self.read, lines).values()]
         return self.factor * self._by_trains(lines, sign, 2), np.max([np.zeros(len(lines)), *gradients], axis=0)
 
-    def _worst_span(self, x: Array, uses: Array) -> tuple[int, Any]:
-        worst = int(np.argmax(np.round(uses, 7)))
-        return worst, _("span {span}, at x = {x} m", span=worst + 1, x=round(float(x[worst]), 2))
-
-    def _by_span(self, name: str, x: Array, values: dict[str, Array], limits: Array) -> None:
-        """A table whose last column of values is the one that is checked."""
-        columns = [Column(_("Span")), Column("L [m]", PLACE), Column("x [m]", PLACE)]
-        columns += [*(Column(f"{symbol} [mm]", "0.00") for symbol in (*values, "δ_lim")), Column(_("Verdict"))]
-        verdicts = [
-            None if np.isnan(limit) else bool(value <= limit)
-            for value, limit in zip([*values.values()][-1], limits, strict=True)
-        ]
-        rows = zip(range(1, len(x) + 1), self.beam.spans, x, *values.values(), limits, verdicts, strict=True)
-        self.page.add(Tabulation(name, _("Every span"), columns, list(rows)))
-
     def _deflection(self) -> None:
         beam = self.beam
         x, total = span_peaks(beam, lambda lines: sum(self._parts(lines, 1)))
         trains, thermal = self._parts(beam.lines("deflection", beam.sections(x)), 1)
         limits = np.array([serviceability.deflection_limit(span) for span in beam.spans])
-        worst, how = self._worst_span(x, total / limits)
+        worst, how = worst_span(x, total / limits)
         self.page.heading(_("Vertical deformation"))
         found = Finding(
             "deflection", _("Deflection under trains and temperature"), "δ", total[worst], "mm", how, _VERTICAL
         )
         check_against(self.page, found, movement_use, call(serviceability.deflection_limit, beam.spans[worst]))
-        self._by_span("span_deflections", x, {"δ_71": trains, "δ_T": thermal, "δ": total}, limits)
+        self.page.add(span_table("span_deflections", beam, x, {"δ_71": trains, "δ_T": thermal, "δ": total}, limits))
 
     def _rotation(self) -> None:
         beam, page, own = self.beam, self.page, self.read(i.rotation_limit)
@@ -123,7 +110,7 @@ class RailChecks:
             if np.isnan(limits).any():
                 read.warnings.append(_("{result}: outside figure 4.3, a span needs a specific study", result=label))
             if not np.isnan(limits).all():
-                worst, how = self._worst_span(x, np.nan_to_num(one_track / limits, nan=-1))
+                worst, how = worst_span(x, np.nan_to_num(one_track / limits, nan=-1))
                 ratio = page.line(
                     f"{name}_ratio", _("Least L/δ of figure 4.3"), call(comfort.figure_ratio, beam.spans[worst], speed)
                 )
@@ -131,4 +118,4 @@ class RailChecks:
                 check_against(
                     page, found, movement_use, call(comfort.deflection_limit, beam.spans[worst], ratio, *deck)
                 )
-            self._by_span(f"span_{name}", x, {"δ": factor * one_track}, limits)
+            self.page.add(span_table(f"span_{name}", beam, x, {"δ": factor * one_track}, limits))

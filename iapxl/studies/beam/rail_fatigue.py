@@ -7,14 +7,14 @@ import numpy as np
 from iapxl.codes.iapf07 import damage, fatigue
 from iapxl.core.language import _
 from iapxl.core.progress import report_progress
-from iapxl.mechanics import cycles, utilisation
+from iapxl.mechanics import cycles
 from iapxl.studies import fatigue_inputs
 from iapxl.studies.beam import inputs as i
-from iapxl.studies.beam.envelopes import FORMATS, SYMBOLS
+from iapxl.studies.beam.envelopes import FORMATS, effect_heading
 from iapxl.studies.beam.rail import Rail
 from iapxl.studies.beam.structure import Target
 from iapxl.studies.description import Column, Curve, Drawing, Finding, Page, Tabulation, call
-from iapxl.studies.wording import with_unit
+from iapxl.studies.limits import check_utilisation
 
 _CLAUSE = "IAPF-07 2.3.3.1"
 
@@ -74,13 +74,13 @@ def _add_point(page: Page, rail: Rail, point: Target, number: int, traffic: dama
         curve, gamma = fatigue_inputs.curve_from(read, strength)
         to_stress = gamma / (1000 * read.need(i.point_modulus, row=point.row))
     trains, damages = damage.worse_direction(point.lines, to_stress, curve, traffic)
-    effect, worst = with_unit(SYMBOLS[point.effect], point.unit), trains[int(np.argmax(damages))]
+    effect, worst = effect_heading(point), trains[int(np.argmax(damages))]
     page.heading(_("{name}: {effect}", name=point.name, effect=effect))
     if strength:
         label = _("Fatigue damage: {name}", name=point.name)
         how = _("Σ(n/N) over the spectrum, with γ·ΔE/W on the S-N curve, in the worse direction of travel")
         page.add(Finding(f"damage_{number}", label, "D", sum(damages), "", how, _CLAUSE))
-        page.check(f"damage_{number}_ok", label, call(utilisation.passes, sum(damages))).cites = _CLAUSE
+        check_utilisation(page, f"damage_{number}_ok", label, sum(damages), _CLAUSE)
     number_format = FORMATS[point.effect]
     columns = [
         Column(_("Train")),

@@ -17,14 +17,16 @@ from iapxl.studies.beam import inputs as i
 from iapxl.studies.beam.envelopes import (
     FORMATS,
     PLACE,
-    SYMBOLS,
+    PLACE_COLUMNS,
     Side,
     Traffic,
     concomitant,
     deck_drawing,
+    effect_heading,
     loaded_lengths,
 )
-from iapxl.studies.beam.structure import Target, face_of, footways_from, girder_from, span_peaks
+from iapxl.studies.beam.span_checks import span_table, worst_span
+from iapxl.studies.beam.structure import Target, face_of, footways_from, forces_of, girder_from, span_peaks
 from iapxl.studies.description import Column, Finding, Page, Tabulation, call
 from iapxl.studies.limits import check_against
 from iapxl.studies.wording import with_unit
@@ -94,7 +96,7 @@ class Road(Traffic):
         found, pedestrians = parts(beam.lines("deflection", beam.sections(x))), bool(self.section.footways)
         by_part = [np.maximum(found[name], 0).tolist() for name in ("tandem", "udl", "footway")]
         limits = np.array([serviceability.deflection_limit(span, pedestrians) for span in beam.spans])
-        worst = int(np.argmax(np.round(frequent / limits, 7)))
+        worst, how = worst_span(x, frequent / limits)
         page = Page("service", _("Service"), _("Deflection under frequent traffic"))
         page.heading(_("The worst span"))
         page.line(
@@ -102,20 +104,14 @@ class Road(Traffic):
             _("Frequent value"),
             call(effects.frequent_deflection, *(part[worst] for part in by_part)),
         )
-        how = _("span {span}, at x = {x} m", span=worst + 1, x=round(float(x[worst]), 2))
         finding = Finding(
             "deflection", _("Deflection under frequent traffic"), "δ", frequent[worst], "mm", how, "IAP-11 7.1.1"
         )
         check_against(
             page, finding, movement_use, call(serviceability.deflection_limit, beam.spans[worst], pedestrians)
         )
-        symbols = "δ_TS", "δ_UDL", "δ_f", "δ", "δ_lim"
-        columns = [Column(_("Span")), Column("L [m]", PLACE), Column("x [m]", PLACE)]
-        columns += [*(Column(f"{symbol} [mm]", "0.00") for symbol in symbols), Column(_("Verdict"))]
-        rows = zip(
-            range(1, len(x) + 1), beam.spans, x, *by_part, frequent, limits, (frequent <= limits).tolist(), strict=True
-        )
-        page.add(Tabulation("span_deflections", _("Every span"), columns, list(rows)))
+        values = dict(zip(("δ_TS", "δ_UDL", "δ_f", "δ"), (*by_part, frequent), strict=True))
+        page.add(span_table("span_deflections", beam, x, values, limits))
         return page
 
     def _ranges(self, target: Target, distances: Any) -> list[list[Any]]:
@@ -150,7 +146,7 @@ class Road(Traffic):
                 )
             (cells,) = self._ranges(point, [distance])
             stress = cells[-1] / (1000 * modulus) if modulus else None
-            rows.append([point.name, with_unit(SYMBOLS[point.effect], point.unit), *cells, modulus, stress])
+            rows.append([point.name, effect_heading(point), *cells, modulus, stress])
         if rows:
             columns = [Column(_("Point of study")), Column(_("Effect")), *self._range_columns("0.0###")]
             page.add(
@@ -159,7 +155,7 @@ class Road(Traffic):
                 )
             )
         rows = []
-        for target in deck[:3]:
+        for target in forces_of(deck):
             assert beam and target.sections
             x, found = target.sections.x, self._ranges(target, beam.to_nearest_joint(target.sections.x))
             effect = with_unit(target.effect, target.unit)
@@ -173,8 +169,7 @@ class Road(Traffic):
         if rows:
             columns = [
                 Column(_("Effect")),
-                Column("x [m]", PLACE),
-                Column(_("Face")),
+                *PLACE_COLUMNS,
                 *self._range_columns(FORMATS["M"]),
             ]
             note = _(

@@ -51,6 +51,10 @@ def deck_targets(beam: Beam, divisions: int) -> list[Target]:
     ]
 
 
+def forces_of(deck: list[Target]) -> list[Target]:
+    return [target for target in deck if target.effect != "deflection"]
+
+
 def point_targets(read: Reader, beam: Beam | None) -> list[Target]:
     pasted, names, targets = read.named_groups(i.LINES), read(i.point_name), []
     for name, rows in pasted.items():
@@ -111,3 +115,8 @@ def face_of(beam: Beam, target: Target, row: int) -> Text | None:
     if not any(math.isclose(x, node, abs_tol=1e-9) for node in beam.nodes[1:-1]):
         return None
     return _("before") if left else _("after")
+
+
+def place_cells(beam: Beam | None, target: Target, row: int) -> tuple[float | None, Text | None]:
+    """The x and the face of a section. A pasted line has neither."""
+    return (target.sections.x[row], face_of(beam, target, row)) if beam and target.sections else (None, None)

@@ -12,10 +12,16 @@ from iapxl.mechanics.beam_terms import EXTREME, SIGNS, position_cell
 from iapxl.mechanics.placing import Placement, worst_vehicle
 from iapxl.studies import vehicle_inputs
 from iapxl.studies.analysis import Reader
-from iapxl.studies.beam.envelopes import PLACE, SYMBOLS, TITLES, concomitant, deck_drawing
-from iapxl.studies.beam.structure import Target, face_of
+from iapxl.studies.beam.envelopes import (
+    PLACE,
+    PLACE_COLUMNS,
+    TITLES,
+    concomitant,
+    deck_drawing,
+    effect_heading,
+)
+from iapxl.studies.beam.structure import Target, place_cells
 from iapxl.studies.description import Column, Page, Tabulation
-from iapxl.studies.wording import with_unit
 
 
 def _worst(target: Target, axles: Any, shares: tuple[float, float]) -> dict[str, Placement]:
@@ -45,18 +51,22 @@ def vehicle_pages(
     for target in targets:
         report_progress(0.75, page.tab)
         curves: dict[object, Any] = {}
-        effect = with_unit(SYMBOLS[target.effect], target.unit)
+        effect = effect_heading(target)
         for name, axles in vehicles.items():
             sides = {extreme: _cells(placement, target) for extreme, placement in _worst(target, axles, shares).items()}
             curves |= {f"{name}, {EXTREME[extreme]}": cells[0] for extreme, cells in sides.items()}
             for row, cells in enumerate(zip(*sides["max"], *sides["min"], strict=True)):
-                place = (
-                    (target.sections.x[row], face_of(beam, target, row)) if beam and target.sections else (None, None)
+                rows.append(
+                    [
+                        name,
+                        f"{target.name}: {effect}" if target.name else effect,
+                        *place_cells(beam, target, row),
+                        *cells,
+                    ]
                 )
-                rows.append([name, f"{target.name}: {effect}" if target.name else effect, *place, *cells])
         if target.effect in ("M", "V") and not target.name:
             page.add(deck_drawing(TITLES[target.effect], target, curves))
-    columns = [Column(_("Vehicle or train")), Column(_("Effect")), Column("x [m]", PLACE), Column(_("Face"))]
+    columns = [Column(_("Vehicle or train")), Column(_("Effect")), *PLACE_COLUMNS]
     for extreme in EXTREME.options.values():
         columns += [
             Column(f"E_{extreme}", "0.0#"),

@@ -19,7 +19,12 @@ from iapxl.studies.description import Column, Curve, Drawing, Finding, Page, Tab
 
 # Rows of all the envelopes together.
 MOST_ROWS = 150_000
-_PREFIXES = dict(zip(COMBINATION.options, ("U", "E", "A", "S", "C", "F", "P", "I-", "II-", "III-", "IV-"), strict=True))
+# What the names of each limit state's combinations start with.
+_PREFIXES = {
+    "uls": "U", "equ": "E", "accidental": "A", "seismic": "S",
+    "characteristic": "C", "frequent": "F", "quasi_permanent": "P",
+    "I": "I-", "II": "II-", "III": "III-", "IV": "IV-",
+}  # fmt: skip
 _MOST_DRAWN, _MOST_POINTS = 6, 1000
 
 

@@ -1,6 +1,5 @@
 """The inputs of the combinations template, and the load cases that they give."""
 
-import re
 from typing import Any
 
 from iapxl.codes.env1991.clauses import ENV
@@ -160,7 +159,7 @@ def cases_from(read: Reader, rules: type[Rules]) -> tuple[list[LoadCase], list[t
             read.refuse(_("the kind contradicts the other cells of its row"), kind, row=row)
         sense = case.either_sense or (case.kind in USUALLY_EITHER_SENSE if both is None else both)
         cases.append(LoadCase(case.kind, sense, label or "", rival or "", number or case.track, OwnFactors(*factors)))
-        for other in filter(None, map(str.strip, re.split(";", never or ""))):
+        for other in filter(None, map(str.strip, (never or "").split(";"))):
             if other.casefold() not in names or other.casefold() == names[row]:
                 read.refuse(_("“{name}” is not another load case", name=other), excludes, row=row)
             pairs.append((row, names.index(other.casefold())))

@@ -11,6 +11,7 @@ from iapxl.mechanics import geometry, utilisation
 from iapxl.mechanics.combinations import as_text, governing
 from iapxl.studies.construction.cases import Stage
 from iapxl.studies.description import Column, Finding, Page, Tabulation, call
+from iapxl.studies.limits import check_utilisation
 
 
 class Load(NamedTuple):
@@ -122,9 +123,18 @@ def add_worst(page: Page, name: str, label: Text, worst: Balance) -> None:
             "kN·m",
             worst.where,
             worst.clause,
-            False,
+            in_summary=False,
         ),
-        Finding(f"{name}_stabilising", _("Stabilising moment"), "M_stb", resisting, "kN·m", held, worst.clause, False),
+        Finding(
+            f"{name}_stabilising",
+            _("Stabilising moment"),
+            "M_stb",
+            resisting,
+            "kN·m",
+            held,
+            worst.clause,
+            in_summary=False,
+        ),
     )
     used = page.line(
         f"{name}_utilisation",
@@ -133,8 +143,8 @@ def add_worst(page: Page, name: str, label: Text, worst: Balance) -> None:
         "u",
         summary=True,
     )
-    verdict = page.check(f"{name}_ok", label, call(utilisation.passes, used))
-    used.cites = verdict.cites = worst.clause
+    used.cites = worst.clause
+    check_utilisation(page, f"{name}_ok", label, used, worst.clause)
     columns = [
         Column(_("Load")),
         Column(_("Symbol")),

@@ -72,12 +72,8 @@ def signature_page(found: Assessment) -> Page | None:
     if not (isinstance(deck, BeamDeck) and is_plain_span(deck.beam, deck.masses[worst.run.case])):
         return None
     name, modes = found.names[worst.run.curve.train], found.cases[worst.run.case].modes
-    span, mass, frequency, axles = (
-        deck.beam.end,
-        deck.masses[worst.run.case].values[0],
-        float(modes.frequencies[0]),
-        found.check.trains[name],
-    )
+    span, mass = deck.beam.end, deck.masses[worst.run.case].values[0]
+    frequency, axles = float(modes.frequencies[0]), found.check.trains[name]
     page = Page("signature", _("Signature"), _("The signature of {train}, beside the integration in time", train=name))
     page.heading(_("At the governing speed, on an ideal track"))
     wavelength = worst.speed / 3.6 / frequency
@@ -91,10 +87,8 @@ def signature_page(found: Assessment) -> Page | None:
     page.line("lir_acceleration", _("Acceleration at midspan, by the signature"), estimate)
     speeds = np.unique([*np.linspace(20, found.check.top, 201), worst.speed])
     wavelengths = speeds / 3.6 / frequency
-    train, line = (
-        signature.signature(axles, wavelengths, deck.damping),
-        signature.simple_span_line(wavelengths / (2 * span), deck.damping),
-    )
+    train = signature.signature(axles, wavelengths, deck.damping)
+    line = signature.simple_span_line(wavelengths / (2 * span), deck.damping)
     first = modes.only(np.arange(len(modes.frequencies)) == 0).at([span / 2])
     in_time = response.peaks_of(first, [axles], speeds.tolist()).accelerations[0, :, 0]
     curves = [

@@ -7,16 +7,17 @@ from iapxl.codes.iapf07.assessment import Assessment, Check
 from iapxl.codes.iapf07.dynamic_decks import BeamDeck
 from iapxl.core.language import _
 from iapxl.core.progress import report_progress
-from iapxl.mechanics import cycles, utilisation
+from iapxl.mechanics import cycles
 from iapxl.mechanics.dynamic_terms import usual_cutoff
 from iapxl.mechanics.modes import bending_modes
 from iapxl.mechanics.polynomials import Array
 from iapxl.studies import fatigue_inputs
 from iapxl.studies.analysis import Reader
-from iapxl.studies.description import Column, Finding, Page, Tabulation, call
+from iapxl.studies.description import Column, Finding, Page, Tabulation
 from iapxl.studies.dynamics import inputs as i
 from iapxl.studies.dynamics.results import mass_name
 from iapxl.studies.dynamics.setup import place_on
+from iapxl.studies.limits import check_utilisation
 
 _CLAUSE = "IAPF-07 2.3.3.5"
 
@@ -26,10 +27,8 @@ def _stresses(read: Reader, found: Assessment, case: int, axles: Any, speed: flo
     deck = found.check.deck
     x = place_on(read, deck, i.detail_x)
     if isinstance(deck, BeamDeck):
-        modes, scale = (
-            bending_modes(deck.beam, deck.masses[case], deck.damping, deck.cutoff or usual_cutoff),
-            1000 * read.need(i.modulus),
-        )
+        modes = bending_modes(deck.beam, deck.masses[case], deck.damping, deck.cutoff or usual_cutoff)
+        scale = 1000 * read.need(i.modulus)
         return [
             damage.dynamic_moment(deck.beam, deck.masses[case], modes, x, axles, speed, back) / scale
             for back in (False, True)
@@ -72,7 +71,7 @@ def fatigue_page(read: Reader, found: Assessment) -> Page | None:
     page.heading(_("Time histories, with (1 + r·φ″), counted by rainflow"))
     how = _("one train at a time, each in its worse direction. {mass}", mass=mass_name(found, case))
     page.add(Finding("damage", label, "D", total, "", how, _CLAUSE))
-    page.check("damage_ok", label, call(utilisation.passes, total)).cites = _CLAUSE
+    check_utilisation(page, "damage_ok", label, total, _CLAUSE)
     columns = [Column(_("Train")), Column("v [km/h]", "0"), Column("N", "0"), Column("Δσ_max [MPa]", "0.0")]
     columns += [Column(_("Cycles of a passage over a tenth of that"), "0", 2), Column(_("Damage"), "0.0000")]
     page.add(Tabulation("fatigue_trains", _("Each train"), columns, by_case[case]))

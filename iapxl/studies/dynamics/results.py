@@ -122,7 +122,7 @@ def _add_impact(read: Reader, page: Page, found: Assessment) -> None:
                 "",
                 how,
                 "IAPF-07 2.3.1.2",
-                False,
+                in_summary=False,
             )
         )
         negative = call(impact.negative_phi, unbounded, lifting.real / lifting.model)

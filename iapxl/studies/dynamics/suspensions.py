@@ -50,10 +50,8 @@ def suspension_page(read: Reader, found: Assessment) -> Page | None:
             {*np.clip(np.add.outer(highest, _AROUND), speeds[0], top).ravel().tolist(), *resonant} - {*speeds}
         )
         if closer:
-            peaks, speeds = (
-                np.concatenate([peaks, _sweep(found, list(trains.values()), closer)], axis=2),
-                speeds + closer,
-            )
+            peaks = np.concatenate([peaks, _sweep(found, list(trains.values()), closer)], axis=2)
+            speeds = speeds + closer
     order, names = np.argsort(speeds), list(trains)
     tried, (deflections, accelerations, bodies) = np.array(speeds)[order], peaks[:, :, order]
 

@@ -17,7 +17,8 @@ from iapxl.mechanics.modes import Modes, bending_modes
 from iapxl.mechanics.placing import worst_uniform
 from iapxl.mechanics.utilisation import movement_use
 from iapxl.studies.analysis import Reader
-from iapxl.studies.beam.envelopes import PLACE, SYMBOLS, TITLES, deck_drawing
+from iapxl.studies.beam.envelopes import PLACE_COLUMNS, TITLES, deck_drawing, effect_heading
+from iapxl.studies.beam.span_checks import worst_span
 from iapxl.studies.beam.structure import deck_targets, face_of, span_peaks
 from iapxl.studies.description import Column, Finding, Page, Tabulation, call
 from iapxl.studies.footbridge import actions
@@ -25,7 +26,6 @@ from iapxl.studies.footbridge import inputs as i
 from iapxl.studies.limits import check_against
 from iapxl.studies.mode_pages import mode_drawing, mode_table
 from iapxl.studies.road import inputs as road
-from iapxl.studies.wording import with_unit
 
 _GRAVITY = 9.81
 _DIVISIONS = 10
@@ -54,15 +54,14 @@ def _envelope_page(read: Reader, beam: Beam, mass: Steps) -> Page:
             page.add(
                 deck_drawing(TITLES[target.effect], target, {"G": permanent, _("Q, max"): most, _("Q, min"): least})
             )
-        effect = with_unit(SYMBOLS[target.effect], target.unit)
+        effect = effect_heading(target)
         rows += [
             [effect, x, face_of(beam, target, row), permanent[row], most[row], least[row]]
             for row, x in enumerate(target.sections.x)
         ]
     columns = [
         Column(_("Effect")),
-        Column("x [m]", PLACE),
-        Column(_("Face")),
+        *PLACE_COLUMNS,
         *(Column(each, "0.0") for each in ("G", _("Q, max"), _("Q, min"))),
     ]
     page.add(
@@ -84,8 +83,7 @@ def _deflection_page(read: Reader, beam: Beam) -> Page:
         page.line("psi_1", _("Frequent value"), call(factors.psi, "footbridge", 1))
     )
     x, deflections = span_peaks(beam, lambda lines: frequent * worst_uniform(lines, 1).effect(lines))
-    worst = int(np.argmax(np.round(deflections / beam.spans, 9)))
-    how = _("span {span}, at x = {x} m", span=worst + 1, x=round(float(x[worst]), 2))
+    worst, how = worst_span(x, deflections / beam.spans, decimals=9)
     found = Finding(
         "deflection", _("Deflection under frequent traffic"), "δ", deflections[worst], "mm", how, "IAP-11 7.1.1"
     )

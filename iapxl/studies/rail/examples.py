@@ -11,10 +11,7 @@ from iapxl.studies.usual_inputs import spans
 SPAN = Example(
     {"es": "vano-convencional", "en": "conventional-span"},
     {
-        cover.PROJECT: _("Example: a conventional line over a road"),
-        cover.STRUCTURE: _("Single-track span of precast beams"),
-        cover.AUTHOR: _("iapxl example"),
-        cover.DATE: "2026-01-15",
+        **cover.of_example(_("Example: a conventional line over a road"), _("Single-track span of precast beams")),
         i.gauge: "iberian",
         i.tracks: 1,
         i.speed: 160,
@@ -83,10 +80,7 @@ SPAN = Example(
 VIADUCT = Example(
     {"es": "viaducto-alta-velocidad", "en": "high-speed-viaduct"},
     {
-        cover.PROJECT: _("Example: a high-speed line over a river"),
-        cover.STRUCTURE: _("Double-track viaduct, post-tensioned box"),
-        cover.AUTHOR: _("iapxl example"),
-        cover.DATE: "2026-01-15",
+        **cover.of_example(_("Example: a high-speed line over a river"), _("Double-track viaduct, post-tensioned box")),
         i.gauge: "uic",
         i.tracks: 2,
         i.speed: 350,

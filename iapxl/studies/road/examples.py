@@ -10,10 +10,7 @@ from iapxl.studies.usual_inputs import spans
 OVERPASS = Example(
     {"es": "paso-superior", "en": "overpass"},
     {
-        cover.PROJECT: _("Example: a local road over a motorway"),
-        cover.STRUCTURE: _("Three-span overpass, post-tensioned slab"),
-        cover.AUTHOR: _("iapxl example"),
-        cover.DATE: "2026-01-15",
+        **cover.of_example(_("Example: a local road over a motorway"), _("Three-span overpass, post-tensioned slab")),
         spans: [13, 26, 13],
         i.deck: "concrete_slab",
         i.deck_width: 12,
@@ -67,10 +64,9 @@ OVERPASS = Example(
 VIADUCT = Example(
     {"es": "viaducto", "en": "viaduct"},
     {
-        cover.PROJECT: _("Example: a motorway across a river valley"),
-        cover.STRUCTURE: _("Five-span composite viaduct on tall piers"),
-        cover.AUTHOR: _("iapxl example"),
-        cover.DATE: "2026-01-15",
+        **cover.of_example(
+            _("Example: a motorway across a river valley"), _("Five-span composite viaduct on tall piers")
+        ),
         spans: [55, 70, 70, 70, 55],
         i.deck: "composite",
         i.deck_width: 11.8,

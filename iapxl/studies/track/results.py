@@ -33,7 +33,16 @@ def analyse(read: Reader) -> Iterator[Page]:
     actions = actions_from(read, bridge, rails, page)
     how = _("UIC71 on up to two tracks, for the bending of the deck")
     page.add(
-        Finding("vertical_factor", _("Factor on UIC71"), "α·Φ", actions.vertical, "", how, "IAPF-07 2.5.3.3", False)
+        Finding(
+            "vertical_factor",
+            _("Factor on UIC71"),
+            "α·Φ",
+            actions.vertical,
+            "",
+            how,
+            "IAPF-07 2.5.3.3",
+            in_summary=False,
+        )
     )
     yield page
     read.readings += [track_analysis.RAIL_STEEL, track_analysis.ACTIONS_ADD]
@@ -94,7 +103,8 @@ def _structure_page(read: Reader, bridge: Bridge, devices: Any) -> Page:
 
 def _drawn(x: Array, curves: list[Array]) -> Array:
     """Which points to draw: those where the first two curves peak, and enough between."""
-    near = np.flatnonzero((x >= 0 - _SHOWN_APPROACH) & (x <= x[0] + x[-1] + _SHOWN_APPROACH))
+    # The bridge starts at 0 and the embankments are equally long, so it ends at x[0] + x[-1].
+    near = np.flatnonzero((x >= -_SHOWN_APPROACH) & (x <= x[0] + x[-1] + _SHOWN_APPROACH))
     groups = np.array_split(near, min(_POINTS_DRAWN // 2, len(near)))
     return np.unique(
         [
@@ -107,10 +117,8 @@ def _drawn(x: Array, curves: list[Array]) -> Array:
 
 def _stress_page(read: Reader, solved: Interaction) -> Page:
     page, x = Page("rail_stress", _("Rail stress"), _("Added stress in the rails")), solved.model.ends.ravel()
-    envelopes, per_stress = (
-        [each.rail for each in (solved.thermal, solved.braking, solved.bending)],
-        1000 * rails_area(read(i.rail)),
-    )
+    envelopes = [each.rail for each in (solved.thermal, solved.braking, solved.bending)]
+    per_stress = 1000 * rails_area(read(i.rail))
     lows, highs = [each.low / per_stress for each in envelopes], [each.high / per_stress for each in envelopes]
     curves, limits = [], []
     for sense, sign, parts, own, label in (
@@ -133,7 +141,7 @@ def _stress_page(read: Reader, solved: Interaction) -> Page:
                     "MPa",
                     envelope.case_at(worst, sign),
                     "IAPF-07 2.5.3",
-                    False,
+                    in_summary=False,
                 )
             )
         how = _("the sum of the three, at x = {x} m", x=round(float(x[worst]), 2))
