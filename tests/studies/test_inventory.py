@@ -9,8 +9,8 @@ from pytest import approx
 from iapxl import language
 from iapxl.cells import IAPF_DYNAMIC_CHECK, IAPF_SWEEP
 from iapxl.core.progress import Cancelled, listening
-from iapxl.studies import inventory
 from iapxl.studies.description import Tabulation
+from iapxl.studies.inventory import workers
 from tests.support.books import results_of
 
 # The beam of B.2.4.6.
@@ -99,7 +99,7 @@ def test_all_cores_give_what_one_does(monkeypatch):
     bridges[5]["spans"] = 5
     with language("es"):
         parallel = table(run(bridges))
-        monkeypatch.setattr(inventory, "_FEWEST_IN_PARALLEL", math.inf)
+        monkeypatch.setattr(workers, "_FEWEST_IN_PARALLEL", math.inf)
         assert parallel == [approx(row) for row in table(run(bridges))]
     assert [n for n, row in enumerate(parallel) if row[FAULT]] == [5]
 

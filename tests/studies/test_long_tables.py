@@ -13,8 +13,9 @@ from openpyxl import Workbook, load_workbook
 from iapxl import InputError
 from iapxl.core.blocks import Block
 from iapxl.sheets.reader import read_names
-from iapxl.studies import inventory, vehicle_inputs
+from iapxl.studies import vehicle_inputs
 from iapxl.studies.data import example_names, read_data
+from iapxl.studies.inventory import inputs as inventory
 from iapxl.studies.layout import headings_of, layout_of
 from iapxl.studies.workbooks import STUDIES
 from tests.support.books import changed, filled

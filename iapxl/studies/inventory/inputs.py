@@ -1,0 +1,164 @@
+"""The inputs of the inventory template, and the bridge that each row gives."""
+
+import math
+import re
+from typing import Any
+
+from iapxl.codes.iapf07 import resonance, screening
+from iapxl.codes.iapf07.screening import Bridge
+from iapxl.codes.iapf07.track import GAUGE, MATERIAL, TRACK
+from iapxl.core.choices import Choice, Option
+from iapxl.core.errors import InputError
+from iapxl.core.kinds import Kind, ListOf, Number, Words, is_empty
+from iapxl.core.language import _, format_number
+from iapxl.mechanics.beam_terms import SPAN, STIFFNESS
+from iapxl.mechanics.dynamic_terms import DAMPING, MASS
+from iapxl.mechanics.modes import HIGHEST, LOWEST
+from iapxl.studies import cover, vehicle_inputs
+from iapxl.studies.analysis import Reader
+from iapxl.studies.description import (
+    Input,
+    InputTable,
+    Section,
+)
+
+MOST_BRIDGES = 10_000
+
+
+class _SpanList(Kind):
+    """One span, or those of a continuous deck as “30 + 40 + 30”."""
+
+    unit = "m"
+
+    def _read(self, value: object) -> Any:
+        parts = re.split(r"[+;]", value) if isinstance(value, str) else [value]
+        if is_empty(parts[-1]):
+            raise InputError(_("“{text}” is not a number", text=str(value)[:80]))
+        return _Spans(ListOf(SPAN).read(parts))
+
+    def describe(self) -> str:
+        return SPAN.describe()
+
+
+class _Spans(tuple[float, ...]):
+    def __str__(self) -> str:
+        return " + ".join(format_number(span, 7) for span in self)
+
+
+WHERE = Choice(
+    "iapf_watched",
+    Option("deck", "todo el tablero", english="whole deck"),
+    Option("midspan", "centro de vano", "centro"),
+)
+
+LINE = Section(_("Line and track"))
+gauge = LINE.add("gauge", _("Gauge"), GAUGE, _("It sets α (2.3.1.1)."))
+speed = LINE.add("speed", _("Design speed"), screening.DESIGN_SPEED, _("The one that the line is to have."), "V")
+where = LINE.add(
+    "watched", _("Where to look"), WHERE, _("Midspan is quicker, and misses the second mode."), default="deck"
+)
+
+name = Input(
+    "bridge_name",
+    _("Bridge"),
+    Words(),
+    _("Its name or chainage."),
+    other_names=("bridge", "name", "nombre", "estructura", "pk"),
+)
+spans = Input(
+    "bridge_spans",
+    _("Spans"),
+    _SpanList(),
+    _("One simple span, or a continuous deck as “30 + 40 + 30”."),
+    "L",
+    other_names=("spans", "span", "luz", "luces", "vano", "vanos"),
+)
+ei = Input(
+    "bridge_ei",
+    _("Bending stiffness"),
+    STIFFNESS,
+    _("Or, for a simple span, give its frequency."),
+    "EI",
+    optional=True,
+    other_names=("stiffness", "rigidez"),
+)
+frequency = Input(
+    "bridge_frequency",
+    _("First bending frequency"),
+    Number("Hz", least=LOWEST, most=HIGHEST),
+    _("With the lower mass, in place of EI."),
+    "f_0",
+    optional=True,
+    other_names=("frequency", "frecuencia", "f"),
+)
+lower = Input(
+    "bridge_mass",
+    _("Lower bound of the mass"),
+    MASS,
+    _("Or its only value."),
+    "m_inf",
+    other_names=("mass", "masa", "m", "lower mass", "masa inferior"),
+)
+upper = Input(
+    "bridge_mass_upper",
+    _("Upper bound of the mass"),
+    MASS,
+    _("Empty to run the lower alone."),
+    "m_sup",
+    optional=True,
+    other_names=("upper mass", "masa superior"),
+)
+material = Input("bridge_material", _("Material"), MATERIAL, _("It sets the damping, by cuadro B.1."), optional=True)
+damping = Input(
+    "bridge_damping",
+    _("Your own damping ratio"),
+    DAMPING,
+    _("In place of cuadro B.1: 0.02 or “2 %”."),
+    "ζ",
+    optional=True,
+    other_names=("damping", "amortiguamiento", "zeta"),
+)
+track = Input(
+    "bridge_track",
+    _("Type of track"),
+    TRACK,
+    _("It sets the limit on acceleration (4.2.1.1.1)."),
+    other_names=("track", "vía"),
+)
+_FOR_HSLM_B = _("Needed for a simple span under 7 m.")
+count = Input(
+    "bridge_hslm_b_axles", _("Axles of HSLM-B, from figure C.4"), screening.AXLE_COUNT, _FOR_HSLM_B, "N", optional=True
+)
+spacing = Input(
+    "bridge_hslm_b_spacing",
+    _("Their spacing, from figure C.3"),
+    screening.AXLE_SPACING,
+    _FOR_HSLM_B,
+    "d",
+    optional=True,
+)
+BRIDGES = InputTable(
+    _("Bridges of the line"),
+    (name, spans, ei, frequency, lower, upper, material, damping, track, count, spacing),
+    required=True,
+    blank_rows=MOST_BRIDGES,
+    tab=_("Bridges"),
+    key="bridges",
+    goes_on=True,
+)
+PARTS = cover.COVER, LINE, BRIDGES, vehicle_inputs.REAL_TRAINS, vehicle_inputs.VEHICLES
+
+
+def bridge_from(read: Reader, row: int) -> Bridge:
+    _name, lengths, stiffness, first, least, most, made_of, ratio, *rest = (read(item, row) for item in BRIDGES.columns)
+    if (stiffness is None) == (first is None) or (first and len(lengths) > 1):
+        raise InputError(_("give either EI or, for a simple span, the frequency"))
+    if ratio is None and made_of is None:
+        raise InputError(_("give the material, or your own damping"))
+    if most is not None and most < least:
+        raise InputError(_("the lower bound exceeds the upper"))
+    # A simple span has f = π/(2·L²)·√(EI/m), with EI in N·m².
+    stiffness = stiffness or (2 * first * lengths[0] ** 2 / math.pi) ** 2 * least / 1000
+    masses = [(mass,) for mass in dict.fromkeys((least, most or least))]
+    ratio = resonance.damping(made_of, max(lengths)) if ratio is None else ratio
+    return Bridge(tuple(lengths), (stiffness,), masses, ratio, *rest)
