@@ -45,7 +45,7 @@ ASSESSMENT = Study(
     inputs=i.PARTS,
     pages=_PAGES,
     examples=(GIRDER_BRIDGE,),
-    headline=(old_actions.LINES["braking"][0],),
+    headline=(old_actions.LINES["braking"].line,),
     doubts=(
         *(doubt for doubt in road_doubts.DOUBTS if {*doubt.about, *doubt.unless} <= _KNOWN),
         Doubt((i.bearing,), lambda _kind: True, PASSED_OVER, (road.adverse_reaction,)),

@@ -1,5 +1,7 @@
 """The assessment study's pages of the 1972 instruction."""
 
+from typing import NamedTuple
+
 from iapxl.codes.iap72 import accidental, indirect, permanent, rules, thermal, traffic, water, wind
 from iapxl.core.choices import IMPACT_DIRECTION, SENSE
 from iapxl.core.language import Joined, _
@@ -10,12 +12,19 @@ from iapxl.studies.description import Call, Label, Line, Not, Page, Pick, call, 
 from iapxl.studies.road import inputs as road
 from iapxl.studies.road.wind import truss
 
-# Each line, and its call in kN. A line may be in tonnes, so only the call may feed another.
-LINES: dict[str, tuple[Line, Call]] = {}
+
+class OldAction(NamedTuple):
+    """The line may be in tonnes, so only the call in kN may feed another."""
+
+    line: Line
+    in_kn: Call
+
+
+LINES: dict[str, OldAction] = {}
 
 
 def _line(name: str, label: Label, what: Call, symbol: str = "", summary: bool = True) -> Call:
-    LINES[name] = page.line(f"old_{name}", label, i.in_chosen_unit(what), symbol, summary), what
+    LINES[name] = OldAction(page.line(f"old_{name}", label, i.in_chosen_unit(what), symbol, summary), what)
     return what
 
 

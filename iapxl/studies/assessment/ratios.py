@@ -10,7 +10,6 @@ from iapxl.studies import pier_inputs as p
 from iapxl.studies.analysis import Reader
 from iapxl.studies.assessment.old_actions import LINES
 from iapxl.studies.description import (
-    Call,
     Column,
     Curve,
     Drawing,
@@ -39,14 +38,14 @@ _NEW = {line.name: line for page in NEW_PAGES for line in lines_of(page)}
 class _Pair(NamedTuple):
     ratio: Line
     new: Line
-    old: Call
+    old: Line
 
 
 _PAIRS: list[_Pair] = []
 
 page = Page("ratios", _("Ratios"), _("Each action: IAP-11 over the 1972 instruction"))
 page.heading(_("Impacts by IAP-11"))
-with page.only(*LINES["impact_parallel"][0].when):
+with page.only(*LINES["impact_parallel"].line.when):
     _NEW["impact"] = page.line(
         "impact_parallel", _("Impact on a pier, along the traffic"), call(accidental.pier_impact, "parallel")
     )
@@ -67,7 +66,7 @@ def _compare(label: Label, new_name: str, old_name: str, name: str = "") -> None
     with page.only(*dict.fromkeys((*new.when, *shown.when)), Not(equals(shown, 0))):
         ratio = page.line(f"ratio_{name or new_name}", label, call(geometry.ratio, new, old), summary=True)
     ratio.cites = f"{new.source}\n{shown.source}"
-    _PAIRS.append(_Pair(ratio, new, old))
+    _PAIRS.append(_Pair(ratio, new, shown))
 
 
 page.heading(_("Characteristic values"))
@@ -107,13 +106,13 @@ def overview(read: Reader) -> Page:
     found: list[tuple[object, Line, Line, int | None]] = []
     for ratio, new, old in _PAIRS:
         if read(ratio) is not None:
-            found.append((ratio.label, new, next(line for line, each in LINES.values() if each is old), None))
+            found.append((ratio.label, new, old, None))
     on_deck = len(found)
     for row, pier in enumerate(read(p.pier_name)):
         found += [
-            (Joined([pier, label], ": "), _NEW[name], LINES[name][0], row)
+            (Joined([pier, label], ": "), _NEW[name], LINES[name].line, row)
             for label, name in _ON_PIERS
-            if read(LINES[name][0], row)
+            if read(LINES[name].line, row)
         ]
     rows: list[list[Any]] = []
     for label, new, shown, place in found:
@@ -126,8 +125,9 @@ def overview(read: Reader) -> Page:
         Column("IAP-72", "0.00#"),
         Column("IAP-11", "0.00#"),
         Column(_("Ratio"), "0.00"),
+        Column(_("Clause, 1972")),
+        Column(_("Clause, 2011")),
     ]
-    columns += [Column(_("Clause, 1972")), Column(_("Clause, 2011"))]
     result = Page(
         "actions_compared",
         _("Actions compared"),

@@ -1,0 +1,96 @@
+"""The envelopes of one effect under both codes and under a special transport, and the ratio of two of them."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from iapxl.codes.iap11 import placing as new_code
+from iapxl.codes.iap72 import effects as old_code
+from iapxl.core.units import conversion
+from iapxl.mechanics import placing
+from iapxl.mechanics.beam import Beam
+from iapxl.mechanics.beam_effects import uniform_effect
+from iapxl.mechanics.beam_terms import SIGNS
+from iapxl.mechanics.polynomials import Array
+from iapxl.studies.analysis import Reader
+from iapxl.studies.assessment import inputs as i
+from iapxl.studies.assessment.old_actions import LINES
+from iapxl.studies.beam.structure import Target
+from iapxl.studies.description import lines_of
+from iapxl.studies.road import inputs as road
+from iapxl.studies.road import permanent
+
+# A ratio of effects under this part of the deck's greatest of that sign says little, and is not ranked.
+SIGNIFICANT = 0.1
+
+_WEIGHTS = {line.name: line for line in lines_of(permanent.page)}
+
+# The values at each section, for each extreme.
+Envelope = dict[str, Array]
+
+
+class Comparison(NamedTuple):
+    """`key` names its results."""
+
+    key: str
+    label: object
+    value: Envelope
+    reference: Envelope
+    cites: str = "IAP-11 4.1\nIAP-72 4.2.1.1"
+
+    def ratios(self, extreme: str) -> Array:
+        """NaN where the reference does not have the extreme's sign, or the two differ in sign."""
+        value, reference = (SIGNS[extreme] * each[extreme] for each in (self.value, self.reference))
+        counts = (reference > 1e-6 * np.abs([*self.reference.values()]).max()) & (value >= 0)
+        return np.where(counts, value / np.where(counts, reference, 1), np.nan)
+
+    def ranked(self, extreme: str) -> Array:
+        """The ratios, with NaN where the reference is too small to rank."""
+        reference = SIGNS[extreme] * self.reference[extreme]
+        return np.where(reference >= SIGNIFICANT * reference.max(), self.ratios(extreme), np.nan)
+
+
+class Loads:
+    """The envelopes of one effect, in the unit that the engineer chose."""
+
+    def __init__(self, read: Reader, beam: Beam, target: Target) -> None:
+        self.read, self.beam, self.target = read, beam, target
+        self.unit = i.in_tonnes(target.unit) if read(i.force_unit) == "t" else target.unit
+        self.scale = conversion(target.unit, self.unit)(1.0)
+        lines, others, footways = target.lines, tuple(read(road.other_platform)), read(road.footways)
+        section = new_code.CrossSection(read(road.platform), others, footways=((0.0, footways),))
+        groups = "gr1", "gr3", *["gr4"] * read(road.crowds)
+        shares = old_code.whole_deck(read(road.platform) + sum(others) + footways)
+        weight = uniform_effect(lines, beam.start, beam.end) * self.scale
+        old_weight = weight * (read(LINES["self_weight"].in_kn) + read(LINES["dead_load"].in_kn))
+        new_weights = [
+            weight * (read(permanent.self_weight) + read(_WEIGHTS[f"dead_load_{bound}"]))
+            for bound in ("lower", "upper")
+        ]
+        self.old, self.new, self.old_total, self.new_total = (Envelope() for _each in range(4))
+        for extreme, sign in SIGNS.items():
+            parts = new_code.worst_traffic(lines, sign, section).effects(lines)
+            self.new[extreme] = (
+                self.scale * sign * np.max([sign * new_code.group_effect(parts, group) for group in groups], axis=0)
+            )
+            self.old[extreme] = self.scale * sum(
+                each.effect(lines) for each in old_code.worst_train(lines, sign, shares)
+            )
+            self.old_total[extreme] = self.old[extreme] + old_weight
+            self.new_total[extreme] = self.new[extreme] + sign * np.max(np.multiply(sign, new_weights), axis=0)
+
+    def transport(self, axles: list[tuple[float, float]]) -> Envelope:
+        lines, (impact, escort) = self.target.lines, self.read.need(i.impact, i.escort)
+        return {
+            extreme: self.scale
+            * (
+                impact * placing.worst_vehicle(lines, axles, sign).effect(lines)
+                + escort * placing.worst_uniform(lines, sign).effect(lines)
+            )
+            for extreme, sign in SIGNS.items()
+        }
+
+    @property
+    def x(self) -> Array:
+        assert self.target.sections
+        return self.target.sections.x
