@@ -6,6 +6,7 @@ of {"progress": [fraction, text]}. An error value travels as {"error": code}, an
 
 import datetime
 import json
+import os
 import sys
 from collections.abc import Callable
 from pathlib import Path
@@ -63,8 +64,11 @@ def _answer(operation: str, *arguments: Any) -> dict[str, Any]:
 
 
 def serve(code: str) -> None:
-    # Anything that a library prints must stay out of the answers.
-    answers, sys.stdout = sys.stdout, sys.stderr
+    # The answers get a descriptor of their own. Nothing that a library prints reaches it, and no process of an analysis
+    # inherits it: one that did would keep the extension waiting after it has killed this worker to cancel.
+    answers = os.fdopen(os.dup(sys.stdout.fileno()), "w", encoding="ascii")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    sys.stdout = sys.stderr
 
     def send(message: dict[str, Any]) -> None:
         answers.write(json.dumps(message, default=str) + "\n")
