@@ -26,8 +26,9 @@ def table_in_file(name: str, folder: Path | None, is_also_pasted: bool) -> Block
     if folder is None:
         raise InputError(_("save the workbook first: the file is looked for in its folder"))
     # A workbook from someone else must not reach any other file of this computer, or the network.
+    # On Windows a colon in any part, as in “./C:/x”, would start again from that drive.
     given = PureWindowsPath(name)
-    if given.anchor or ".." in given.parts or not name.isprintable():
+    if given.anchor or ".." in given.parts or ":" in name or not name.isprintable():
         raise InputError(_("the file must be in the workbook's folder, or in one inside it"))
     return read_table(folder.joinpath(*given.parts))
 

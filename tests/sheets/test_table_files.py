@@ -7,7 +7,7 @@ from pytest import approx
 from iapxl import InputError
 from iapxl import cells as c
 from iapxl.core.kinds import Number
-from iapxl.sheets.table_files import read_table
+from iapxl.sheets.table_files import read_table, table_in_file
 from tests.support import plain_dynamics as plain
 
 
@@ -97,3 +97,9 @@ def test_a_missing_file_and_a_huge_one(table, tmp_path):
         read_table(tmp_path / "absent.csv")
     with pytest.raises(InputError, match="cells"):
         table(";" * 3000 + "\n" * 3000)
+
+
+@pytest.mark.parametrize("name", ["./C:/data/table.csv", r"data\C:table.csv"])
+def test_a_drive_inside_the_name_is_refused(tmp_path, name):
+    with pytest.raises(InputError, match="must be in the workbook's folder"):
+        table_in_file(name, tmp_path, False)
