@@ -110,6 +110,24 @@ class Block:
             return None
         return {column: texts[column] for column in numeric}
 
+    def doubts(self) -> list[object]:
+        """A spreadsheet with the other decimal mark pastes 1200.5 as text, and 900.125 as 900125."""
+        found: list[object] = []
+        for column in range(self.width):
+            cells = [row[column] for row in self.rows]
+            whole = (
+                row
+                for row, cell in enumerate(cells)
+                if isinstance(cell, int | float) and abs(cell) >= 1000 and cell % 1 == 0
+            )
+            if (row := next(whole, None)) is not None and _decimal_mark(cells):
+                reason = _(
+                    "other numbers of this column are text: check that the spreadsheet did not drop this one's "
+                    "decimal mark"
+                )
+                found.append(Joined([self.place(row, column), reason], ": "))
+        return found
+
     def is_blank(self, row: int) -> bool:
         return all(map(is_empty, self.rows[row]))
 

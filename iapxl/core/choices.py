@@ -85,7 +85,7 @@ class Choice(Kind):
         sentences = (
             _("“{text}” is not one of the choices", text=text),
             near and _("The nearest is “{near}”", near=near),
-            _("The choices: {choices}", choices=Joined(self.options.values())),
+            _("The choices: {choices}", choices=self.describe()),
         )
         raise InputError(Joined(sentences, ". "))
 
@@ -96,7 +96,8 @@ class Choice(Kind):
         return str(self.options[value])
 
     def describe(self) -> str:
-        return str(Joined(self.options.values()))
+        labels = [str(option) for option in self.options.values()]
+        return ("; " if any("," in label for label in labels) else ", ").join(labels)
 
 
 class YesNo(Choice):

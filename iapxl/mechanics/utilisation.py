@@ -107,3 +107,16 @@ def passes(utilisation: Annotated[float, Number(least=0)]) -> bool:
     False
     """
     return at_most(utilisation, 1)
+
+
+@formula("IAPXL_NONE", expression="n = 0")
+def is_none(count: Annotated[int, Number(least=0, whole=True)]) -> bool:
+    """Whether a count, such as that of some faults, is nil.
+
+    Args:
+        count [n]: The count.
+
+    >>> is_none(2)
+    False
+    """
+    return count == 0

@@ -82,7 +82,8 @@ def parsed_workbook(path: Path, data: bytes, parse: Callable[[], Parsed]) -> Par
     # A damaged file fails anywhere inside openpyxl, with any exception.
     except Exception:
         reason = _(
-            "{path} cannot be read as an .xlsx or .xlsm workbook: it is damaged, encrypted or of another kind",
+            "{path} cannot be read as an .xlsx or .xlsm workbook: it is damaged, encrypted or of another kind. "
+            "Save it as .xlsx",
             path=path,
         )
         raise InputError(reason) from None

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any, NoReturn, cast
+from typing import TYPE_CHECKING, Any, NoReturn
 
 from iapxl.core.blocks import Block
 from iapxl.core.code import Reading
@@ -58,9 +58,12 @@ class Reader:
 
     def block(self, part: PastedBlock) -> Block | None:
         """A table that was pasted, or whose file was named."""
-        pasted, name = self(part.item), self(part.file)
-        with self.about(part.file):
-            return table_in_file(name, self._results.data.folder, bool(pasted)) if name else cast(Block | None, pasted)
+        block: Block | None = self(part.item)
+        if name := self(part.file):
+            with self.about(part.file):
+                block = table_in_file(name, self._results.data.folder, bool(block))
+        self.warnings += block.doubts() if block else []
+        return block
 
     def fault_in(self, table: InputTable, row: int) -> str:
         """What is wrong with the cells of a row, in a table that goes on past faults."""

@@ -52,7 +52,7 @@ def layout_of(table: InputTable, block: Block) -> Layout:
     header = max(range(len(tried)), key=lambda row: len(tried[row]), default=0)
     named = tried[header] if tried else {}
     if missing := [item for item in table.columns if item.required and item not in dict(named.values())]:
-        wanted = Joined(f"“{item.other_names[0] if item.other_names else item.label}”" for item in missing)
+        wanted = Joined(f"“{item.label}”" for item in missing)
         raise block.refusal(_("no column is headed {names}", names=wanted), header)
     rows = [row for row in range(header + 1, len(block.rows)) if not block.is_blank(row)]
     _check_titles(block, header, named)
@@ -61,7 +61,10 @@ def layout_of(table: InputTable, block: Block) -> Layout:
     columns: dict[Input, tuple[int, str]] = {}
     for column, (item, unit) in named.items():
         if item in columns:
-            raise block.refusal(_("another column has this heading"), header, column)
+            both = Joined((f"“{block.text(header, each)}”" for each in (columns[item][0], column)), " / ")
+            raise block.refusal(
+                _("{both} both stand for “{label}”: rename or delete one", both=both, label=item.label), header, column
+            )
         if units and unit and units.get(column, unit) not in ("", unit):
             raise block.refusal(_("the heading gives another unit"), rows[0], column)
         unit = unit or (units or {}).get(column, "")
@@ -75,9 +78,25 @@ def layout_of(table: InputTable, block: Block) -> Layout:
             if is_empty(block.rows[header][column]):
                 raise block.refusal(_("this column has values and no heading"), header, column)
             unread.append(block.text(header, column))
+            _check_rivals(block, header, column, named)
     if len(rows) > table.blank_rows:
         raise InputError(_("the table has more than {most} rows", most=table.blank_rows))
     return Layout(rows, columns, unread)
+
+
+def _check_rivals(block: Block, header: int, column: int, named: dict[int, tuple[Input, str]]) -> None:
+    """Beside “Length (m)”, a bare “Spans” may well be a count."""
+    unit = name_and_unit(block.text(header, column))[1]
+    for other, (item, its_unit) in named.items():
+        if item.required and unit and not its_unit and unit in unit_labels(item.kind.unit):
+            reason = _(
+                "it is unclear which of “{one}” and “{other}” holds the value in {unit}: write that unit in the right "
+                "heading, or delete a column",
+                one=block.text(header, other),
+                other=block.text(header, column),
+                unit=unit,
+            )
+            raise block.refusal(reason, header, column)
 
 
 def _check_titles(block: Block, header: int, named: dict[int, tuple[Input, str]]) -> None:

@@ -59,6 +59,8 @@ def _verdict(results: Results, count: int) -> str:
     failed = [f"- {line.label}" for line, step in results.checks if not step.result]
     warnings = [str(_("Warning: {text}", text=text)) for text in results.warnings()]
     written = _("{count} result sheets were written.", count=count)
+    if any(part.file and results.value(part.file) for part in results.study.inputs if hasattr(part, "file")):
+        warnings.append(str(_("The result sheets do not watch the files that were read. If one changes, run again.")))
     return "\n".join([str(written), *([str(_("These checks fail:")), *failed] if failed else []), *warnings])
 
 

@@ -9,6 +9,9 @@ from iapxl.mechanics.beam_terms import AXLE_LOAD, AXLE_POSITION, check_axles
 from iapxl.studies.analysis import Reader
 from iapxl.studies.description import Input, InputTable
 
+# In kN. An axle in tonnes would pass for one below this.
+_LIGHTEST = 40
+
 real_trains = Input("real_trains", _("Train of appendix C"), trains.TRAIN, _("By name, one a row."))
 REAL_TRAINS = InputTable(_("Trains of the code"), (real_trains,), blank_rows=7)
 
@@ -48,6 +51,16 @@ def own_vehicles(read: Reader) -> dict[str, Any]:
         found[name] = [(read(distance, row), read(load, row)) for row in rows]
         with read.about(distance, row=rows[0]):
             check_axles(found[name])
+        if len(rows) == 1 and found[name][0][0]:
+            read.refuse(
+                _("“{name}” has one axle, behind no other: give all axles of a vehicle one name", name=name),
+                vehicle,
+                row=rows[0],
+            )
+        if (heaviest := max(weight for _x, weight in found[name])) < _LIGHTEST:
+            read.warnings.append(
+                _("The heaviest axle of “{name}” has {load} kN: check its unit.", name=name, load=float(heaviest))
+            )
     return found
 
 

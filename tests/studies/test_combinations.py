@@ -207,3 +207,35 @@ def test_a_simple_rail_span(tracks, trains, frequent):
         "frequent": approx([6500 + frequent * train, 6000]),
         "quasi_permanent": approx([6500, 6000]),
     }
+
+
+MOMENTS = ("G", 100), ("Q / Max", 40), ("Q / Min", -10)
+EXPORTS = {
+    "with steps and units": [
+        ["TABLE: Element Forces"],
+        ["Frame", "Station", "OutputCase", "CaseType", "StepType", "M3", "FrameElem", "ElemStation"],
+        ["Text", "m", "Text", "Text", "Text", "KN-m", "Text", "m"],
+        ["1", 5, "G", "LinStatic", None, 100, "1-1", 5],
+        ["1", 5, "Q", "LinMoving", "Max", 40, "1-1", 5],
+        ["1", 5, "Q", "LinMoving", "Min", -10, "1-1", 5],
+    ],
+    "with parts": [["Elem", "Load", "Part", "My (kN*m)"], *([7, name, "I[7]", m] for name, m in MOMENTS)],
+    "with titles": [["LC", "LC-title", "NR", "X [m]", "MY"], *([name, "text", 7, 0, m] for name, m in MOMENTS)],
+}  # fmt: skip
+EXPORTED = {
+    "case_name": ["G", "Q / Max", "Q / Min"],
+    "case_kind": ["self-weight", "tandem", "tandem"],
+    "case_either_sense": [],
+}
+
+
+@pytest.mark.parametrize("table", EXPORTS.values(), ids=EXPORTS)
+def test_tables_as_programs_export_them(table):
+    results = results_of("combinations", results=table, **EXPORTED)
+    assert [each.value for each in results.main_findings] == pytest.approx([1.35 * 140, 100 - 13.5])
+    assert results.warnings() == []
+
+
+def test_a_column_of_places_is_pointed_out():
+    table = [[*row, 2.5 if index else "Z"] for index, row in enumerate(EXPORTS["with parts"])]
+    assert "“Z” is the same in every load case" in results_of("combinations", results=table, **EXPORTED).warnings()[0]

@@ -193,3 +193,8 @@ def test_progress_rises_and_can_be_cancelled():
 def test_refusals(changes, fragment):
     (fault,) = run(**changes).faults
     assert fragment in fault.cause
+
+
+def test_a_stiffness_in_newtons_is_doubted():
+    results = results_of("dynamics", ei=3.6e10, hslm=False)
+    assert any("check the units" in text for text in results.warnings())

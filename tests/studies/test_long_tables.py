@@ -18,7 +18,7 @@ from iapxl.studies.data import example_names, read_data
 from iapxl.studies.inventory import inputs as inventory
 from iapxl.studies.layout import headings_of, layout_of
 from iapxl.studies.workbooks import STUDIES
-from tests.support.books import changed, filled
+from tests.support.books import changed, filled, results_of
 
 AXLES = [("Cañón", 0, 1200.5), (None, 1.5, 1100), (None, 3.25, 95.5)]
 
@@ -60,6 +60,28 @@ def test_accents_that_were_saved_apart_from_their_letters(tmp_path):
     assert values(data, vehicle_inputs.VEHICLES) == [("Cañón", 0, 100)]
 
 
+def test_a_table_without_names_takes_its_files(tmp_path):
+    data = from_file(tmp_path, "x;Q\n0;100\n2;100\n", name="Talgo.csv")
+    assert values(data, vehicle_inputs.VEHICLES) == [("Talgo", 0, 100), (None, 2, 100)]
+
+
+def test_a_number_that_may_have_lost_its_decimal_mark(tmp_path):
+    data = pasted(tmp_path / "a.xlsx", "beam", "Lines", [["x", "η"], [0, "1200.5"], [1, 900125]])
+    assert [str(each)[:9] for each in data.warnings] == ["Lines!B5:"]
+
+
+def test_slips_in_a_vehicle():
+    def run(**changes):
+        return results_of("assessment", divisions=2, **{"vehicle_name": ["A"], "axle_distance": [0, 2], **changes})
+
+    assert "has 17 kN" in run(axle_load=[17, 17]).warnings()[0]
+    assert "has one axle" in run(vehicle_name=["Eje 1", "Eje 2"], axle_load=[170, 170]).faults[0].cause
+
+
+def test_equal_spans_as_a_product():
+    assert inventory.spans.kind.read("15 + 3x20,5 + 2 × 10") == (15, 20.5, 20.5, 20.5, 10, 10)
+
+
 def test_a_line_with_a_unicode_minus_from_a_workbook(tmp_path):
     book, saved = Workbook(), io.BytesIO()
     for row in ["Pila 2"], [], [None, "Ordenada", "X", "Línea"], [None, "−1.200,5", "0", "M"], [None, "−1.100", 4]:
@@ -87,11 +109,12 @@ def test_an_inventory_with_its_own_headings_and_a_column_that_is_not_read(tmp_pa
         ("x;Q\n0;\n", "table.csv!B2", "empty"),
         ("x;Q [m]\n0;100\n", "table.csv!B2", "cannot be converted"),
         ("x;Q\n01/05/2024;100\n", "table.csv!A2", "not a known unit"),
-        ("x;fuerza\n0;100\n", "in_axles_file", "no column is headed “load”"),
-        ("x;Q;carga\n0;100;100\n", "in_axles_file", "table.csv!C1: another column"),
+        ("x;fuerza\n0;100\n", "in_axles_file", "no column is headed “Load of the axle”"),
+        ("x;Q;carga\n0;100;100\n", "in_axles_file", "“Q” / “carga” both stand for"),
         ("x;Q\n0;100;7\n", "in_axles_file", "table.csv!C1: this column has values and no heading"),
         ("x;Q [t]\nm;kN\n0;100\n", "in_axles_file", "another unit"),
         ("tren;x;Q\nA;0;100\nTotal;0;100\n", "in_axles_file", "row of totals"),
+        ("x;Q;Longitud (m)\n0;100;4\n", "in_axles_file", "unclear which"),
         ("x;Q\n", "in_axles_file", "no values"),
         ("", "in_axles_file", "no column is headed"),
         ("x;Q\n" + "0;1\n" * 2001, "in_axles_file", "more than 2000 rows"),

@@ -120,6 +120,7 @@ def pedestrian_acceleration(
     0.594
     """
     follow(NO_MODEL)
+    follow(MODES_KEPT)
     beam = beam_of(spans, ei, supports, cantilevers)
     modes = everywhere(beam, modes_of(beam, mass, damping))[1]
     let("f_i", modes.frequencies.tolist(), "Hz")

@@ -9,6 +9,7 @@ from iapxl.codes.iapf07 import determinant_length, serviceability, vertical
 from iapxl.codes.iapf07.assessment import FASTEST_LINE, SHORTEST_FOR_HSLM_A, Assessment, Check, universal_trains
 from iapxl.codes.iapf07.dynamic_decks import BeamDeck, Change, ModalDeck
 from iapxl.codes.iapf07.effects import Gauge
+from iapxl.codes.iapf07.impact import upper_frequency
 from iapxl.codes.iapf07.passages import PEAKS, Trains, named_axles, peak_cells, sweep_rows
 from iapxl.codes.iapf07.track import Track
 from iapxl.core.blocks import AnyTable, Block
@@ -37,6 +38,11 @@ class Bridge(NamedTuple):
     track: str
     axle_count: int | None = None
     spacing: float | None = None
+
+
+def is_too_stiff(length: float, frequency: float) -> bool:
+    """Whether a deck's first frequency is so far above figure B.1 that a unit is probably wrong."""
+    return frequency > 4 * upper_frequency(min(max(length, 4), 100))
 
 
 class Screened(NamedTuple):

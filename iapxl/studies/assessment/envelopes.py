@@ -155,7 +155,7 @@ def pages(read: Reader) -> Iterator[Page]:
         )
     )
     yield worst
-    yield from sorted(found, key=lambda page: page.key.rpartition("_")[0])
+    yield from sorted(found, key=lambda page: (len(page.key), page.key[:-2]))
 
 
 def _warn_of_reversals(read: Reader, loads: Loads, title: object) -> None:

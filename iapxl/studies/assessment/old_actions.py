@@ -90,7 +90,11 @@ _line("footway_wheel", _("Wheel on an unprotected footway"), call(traffic.footwa
 for option in traffic.DIMENSION.options.values():
     page.line(f"old_{option.key}", Joined([_("Dimension"), option], ": "), call(traffic.dimension, option.key))
 page.heading(_("Horizontal forces"))
-_line("braking", _("Braking or acceleration"), call(traffic.braking_force, road.joint_distance, width, i.braking_cap))
+_line(
+    "braking",
+    Joined([_("Braking or acceleration"), "IAP-72"]),
+    call(traffic.braking_force, road.joint_distance, width, i.braking_cap),
+)
 with page.only(given(road.radius)):
     train = _line(
         "train",

@@ -14,7 +14,7 @@ from iapxl.mechanics.load_cases import COMBINATION, CaseError, LoadCase, Rules, 
 from iapxl.studies.analysis import Reader
 from iapxl.studies.combinations import inputs as i
 from iapxl.studies.combinations.listing import Numbered
-from iapxl.studies.combinations.table import Results, read_results
+from iapxl.studies.combinations.table import HEADING, Results, read_results
 from iapxl.studies.description import Column, Curve, Drawing, Finding, Page, Tabulation
 
 # Rows of all the envelopes together.
@@ -73,6 +73,15 @@ def analyse(read: Reader) -> Iterator[Page]:
     report_progress(0.1, i.RESULTS.title)
     with read.about(i.RESULTS.file if read(i.RESULTS.file) else i.RESULTS.item):
         results = read_results(table, names)
+    for name in results.alike_in_all_cases:
+        read.warnings.append(
+            _(
+                "“{name}” is the same in every load case, and was combined as an effect. "
+                "If it is a place, head it “{heading}”.",
+                name=name,
+                heading=HEADING["section"],
+            )
+        )
     if 2 * len(results.sections) * len(results.components) * len(trees) > MOST_ROWS:
         read.refuse(
             _("the envelopes would take more than {most} rows: ask for fewer combinations", most=MOST_ROWS), i.states
@@ -89,8 +98,20 @@ def analyse(read: Reader) -> Iterator[Page]:
     yield from (extremes, *pages, _list_page(names, lists))
 
 
+def _component_columns(results: Results) -> list[Column]:
+    """Each with the decimals that give its largest value five digits or more."""
+    sizes = np.abs(results.values).max(axis=(0, 1))
+    decimals = (int(np.clip(4 - np.floor(np.log10(size or 1e3)), 1, 12)) for size in sizes)
+    return [Column(name, f"0.{'0' * count}") for name, count in zip(results.components, decimals, strict=True)]
+
+
 def _case_page(rules: type[Rules], names: list[str], cases: list[LoadCase], results: Results) -> Page:
-    page = Page("cases", _("Cases read"), _("The load cases, as they were combined"), (22, 30, 12, 40, *[14] * 3))
+    page = Page(
+        "cases",
+        _("Cases read"),
+        _("The load cases, as they were combined"),
+        (22, 26, 10, 26, 7, *[12] * len(results.components)),
+    )
     columns = [
         Column(_("Load case")),
         Column(_("Kind")),
@@ -99,7 +120,7 @@ def _case_page(rules: type[Rules], names: list[str], cases: list[LoadCase], resu
     ]
     columns += [
         Column(_("Track")),
-        *(Column(f"{results.components[0]}, {word}", "0.0##") for word in EXTREME.options.values()),
+        *_component_columns(results),
     ]
     rows = []
     for index, (name, case) in enumerate(zip(names, cases, strict=True)):
@@ -110,15 +131,13 @@ def _case_page(rules: type[Rules], names: list[str], cases: list[LoadCase], resu
             if case.kind in rules.PATTERNS
             else _("an alternative")
         )
-        first = results.values[:, index, 0]
+        own = results.values[:, index]
+        largest = np.take_along_axis(own, np.abs(own).argmax(axis=0)[None], axis=0)[0]
         track = case.track if case.kind in rules.ON_TRACKS else None
-        rows.append(
-            [name, rules.KINDS[case.kind], YES_NO.show(case.either_sense), way, track, first.max(), first.min()]
-        )
+        rows.append([name, rules.KINDS[case.kind], YES_NO.show(case.either_sense), way, track, *largest])
     note = _(
-        "Sections: {sections}. Components: {components}.",
+        "Sections: {sections}. Under each component stands its largest value in the case, with its sign.",
         sections=len(results.sections),
-        components=Joined(results.components),
     )
     page.add(Tabulation("cases", _("Load cases"), columns, rows, note))
     return page
@@ -157,7 +176,7 @@ def _envelope_page(
             extremes.add(
                 Finding(f"{state}_{index + 1}_{extreme}", label, "E_d", values[worst], "", how, clause, in_summary)
             )
-        if index < _MOST_DRAWN and len(x) > 1:
+        if index < _MOST_DRAWN and len(x) > 1 and results.values[..., index].any():
             page.add(_drawing(component, x, sought, results.x is None))
     listed = {extreme: (each.values.tolist(), each.combination.tolist()) for extreme, each in found.items()}
     rows = [
@@ -170,7 +189,7 @@ def _envelope_page(
         Column(_("Section")),
         Column(_("Component")),
         Column(_("Extreme")),
-        *(Column(each, "0.0##") for each in components),
+        *_component_columns(results),
     ]
     note = _("Each row has one extreme, and the other components that go with it.")
     page.add(

@@ -19,9 +19,12 @@ HEADING = Choice(
         "sección",
         *("secciones", "sections", "element", "elemento", "frame", "member", "barra", "node", "nudo", "nodo"),
         *("joint", "station", "estación", "face", "cara", "end", "extremo", "support", "apoyo"),
+        *("elem", "part", "nr", "xi", "frame elem", "elem station", "bar", "beam", "viga", "point", "punto"),
     ),
     Option("x", "x", "position", "posición", "pk", "abscisa", "chainage"),
-    Option("case", "caso", "load case", "caso de carga", "hipótesis", "output case", "loadcase"),
+    Option("case", "caso", "load case", "caso de carga", "hipótesis", "output case", "loadcase", "load", "LC"),
+    Option("step", "paso", "step type"),
+    Option("note", "nota", "notas", "notes", "observaciones", "case type", "LC title"),
     Option("component", "componente", "esfuerzo", "effect", "efecto"),
     Option("value", "valor"),
 )
@@ -36,6 +39,12 @@ class Results(NamedTuple):
     components: list[str]
     values: Array
 
+    @property
+    def alike_in_all_cases(self) -> list[str]:
+        """The components that no load case changes, and that are not nil: such a column is a place, not an effect."""
+        alike = (self.values == self.values[:, :1]).all(axis=(0, 1)) & self.values.any(axis=(0, 1))
+        return [name for name, each in zip(self.components, alike, strict=True) if each and self.values.shape[1] > 1]
+
 
 class _Columns(NamedTuple):
     """The header's row, the columns of each kind of heading, and the name and unit of each other column."""
@@ -45,10 +54,12 @@ class _Columns(NamedTuple):
     others: dict[int, tuple[str, str]]
 
 
-def _header(table: Block) -> _Columns:
+def _header(table: Block, cases: list[str]) -> _Columns:
     for row in range(len(table.top_rows)):
         headings = {column: name_and_unit(cell) for column, cell in enumerate(table.rows[row]) if isinstance(cell, str)}
-        keys = {column: _KEYS.get(folded(name)) for column, (name, _unit) in headings.items()}
+        keys = {
+            column: None if name in cases else _KEYS.get(folded(name)) for column, (name, _unit) in headings.items()
+        }
         if {"section", "x"} & {*keys.values()} and sum(not is_empty(cell) for cell in table.rows[row]) > 1:
             of = {key: [column for column in keys if keys[column] == key] for key in HEADING.options}
             for key in ("x", "case", "component", "value"):
@@ -71,7 +82,7 @@ def _data_rows(table: Block, columns: _Columns) -> list[int]:
             raise table.refusal(_("this column has values and no heading"), columns.row, column)
     if not rows or not columns.others:
         raise table.refusal(_("the table has no values"), columns.row)
-    naming = [column for key in ("section", "x", "case", "component") for column in columns.of[key]]
+    naming = [column for key in ("section", "x", "case", "step", "component") for column in columns.of[key]]
     if len(rows) == 1 or (units := table.units_in(rows[0], [*columns.others], naming)) is None:
         return rows
     columns.others.update({column: (name, units[column] or own) for column, (name, own) in columns.others.items()})
@@ -98,9 +109,11 @@ def _labels(table: Block, rows: list[int], columns: list[int]) -> tuple[list[str
 
 def read_results(table: Block, cases: list[str]) -> Results:
     """Long, with a column of cases; or wide, with a column for each case."""
-    columns = _header(table)
+    columns = _header(table, cases)
     rows, of, others = _data_rows(table, columns), columns.of, columns.others
     sections, section_of, firsts = _labels(table, rows, [*of["section"], *of["x"]])
+    if of["step"] and not of["case"]:
+        raise table.refusal(_("a column of steps needs one of cases"), columns.row, of["step"][0])
     if (of["value"] or (of["case"] and of["component"])) and (len(others) > 1 or not of["case"]):
         raise table.refusal(
             _("with a column of values, each row names its case, and no other column has numbers"), columns.row
@@ -109,7 +122,11 @@ def read_results(table: Block, cases: list[str]) -> Results:
     for column in others:
         if all(isinstance(cell := table.rows[row][column], str) and cell[:1].isalpha() for row in rows):
             raise table.refusal(
-                _("this column has text and no numbers: delete it, or head it “{name}”", name=HEADING["section"]),
+                _(
+                    "“{heading}” has text and no numbers: head it as one of {names}",
+                    heading=others[column][0],
+                    names=Joined(HEADING[key] for key in ("section", "case", "component", "note")),
+                ),
                 columns.row,
                 column,
             )
@@ -127,7 +144,7 @@ def read_results(table: Block, cases: list[str]) -> Results:
         if titles[place].casefold() in map(str.casefold, titles[:place]):
             raise table.refusal(_("another column has this heading"), columns.row, column)
     if of["case"]:
-        names, which, first_rows = _labels(table, rows, of["case"])
+        names, which, first_rows = _labels(table, rows, [*of["case"], *of["step"]])
         case_of = np.take(
             [case_index(name, row, of["case"][0]) for name, row in zip(names, first_rows, strict=True)], which
         )[:, None]
@@ -177,7 +194,12 @@ def _check_whole(
     for at in np.flatnonzero(np.diff(ordered) == 0)[:1]:
         earlier, later = (rows[int(order[at + side]) * len(rows) // len(places)] for side in (0, 1))
         raise table.refusal(
-            _("{value} is repeated from {place}", value=named(int(ordered[at])), place=table.place(earlier)), later
+            _(
+                "{value} is repeated from {place}. If both are meant, tell their sections or their cases apart",
+                value=named(int(ordered[at])),
+                place=table.place(earlier),
+            ),
+            later,
         )
     if len(places) < np.prod(shape, dtype=float):
         missing = int(np.argmax(np.append(ordered, -1) != np.arange(len(places) + 1)))

@@ -57,13 +57,13 @@ storage = Input("stage_storage", _("Stored materials?"), YES_NO, _("A uniform lo
 equipment = Input(
     "stage_equipment",
     _("Heavy equipment that moves"),
-    _WEIGHT,
+    FORCE,
     _("Its weight, apart from travellers and noses."),
     "Q_cc",
     optional=True,
 )
 crane = Input(
-    "stage_crane", _("Cranes and vehicles"), _WEIGHT, _("Their weight. It needs your own ψ."), "Q_cd", optional=True
+    "stage_crane", _("Cranes and vehicles"), FORCE, _("Their weight. It needs your own ψ."), "Q_cd", optional=True
 )
 snow = Input("stage_snow", _("Snow"), SNOW, _("Whether it can fall in this stage, and is cleared (4.5)."))
 own_snow = Input(
@@ -202,7 +202,7 @@ nose_width = LAUNCH.add(
     optional=True,
 )
 counterweight = LAUNCH.add(
-    "counterweight", _("Counterweight"), _WEIGHT, _("Empty if there is none."), "G_w", optional=True
+    "counterweight", _("Counterweight"), FORCE, _("Empty if there is none."), "G_w", optional=True
 )
 counterweight_place = LAUNCH.add(
     "counterweight_place",

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from iapxl.codes.iapf07 import impact
 from iapxl.codes.iapf07.assessment import FASTEST_LINE, Assessment, Check
+from iapxl.codes.iapf07.screening import is_too_stiff
 from iapxl.core.language import _
 from iapxl.studies import cover
 from iapxl.studies.analysis import Reader
@@ -24,6 +25,10 @@ def analyse(read: Reader) -> Iterator[Page]:
     ceiling = FASTEST_LINE if read(i.hslm) else impact.HIGH_SPEED
     with read.about(ei=(i.BEAM.ei, *i.BEAM.masses), max_frequency=i.cutoff):
         found = Assessment(check, ceiling, progress=0.5)
+    if is_too_stiff(l_phi, found.cases[0].first_bending):
+        read.warnings.append(
+            _("The first frequency is far above that of usual decks (figure B.1): check the units of EI and the mass.")
+        )
     charts.add_modes(data, found)
     yield from (data, results.verdict_page(read, found), results.sweep_page(read, found), charts.history_page(found))
     yield from filter(
@@ -32,7 +37,7 @@ def analyse(read: Reader) -> Iterator[Page]:
     )
 
 
-# Its data are invented. It fails, to show what would make it pass.
+# Its data are invented.
 SPAN = Example(
     {"es": "dinamica", "en": "dynamic-span"},
     cover.of_example(_("Example: a line to be run at 250 km/h"), _("Concrete slab of one span")) | by_name(

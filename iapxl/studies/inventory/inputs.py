@@ -25,13 +25,20 @@ from iapxl.studies.description import (
 MOST_BRIDGES = 10_000
 
 
+_TIMES = re.compile(r"(?<![\d.,])([1-9]\d?) ?[x×X] ?([^+;]+)")
+
+
+def _repeated(times: re.Match[str]) -> str:
+    return "+".join([times[2]] * int(times[1]))
+
+
 class _SpanList(Kind):
-    """One span, or those of a continuous deck as “30 + 40 + 30”."""
+    """One span, or those of a continuous deck as “30 + 40 + 30” or “3x20”."""
 
     unit = "m"
 
     def _read(self, value: object) -> Any:
-        parts = re.split(r"[+;]", value) if isinstance(value, str) else [value]
+        parts = re.split(r"[+;]", _TIMES.sub(_repeated, value)) if isinstance(value, str) else [value]
         if is_empty(parts[-1]):
             raise InputError(_("“{text}” is not a number", text=str(value)[:80]))
         return _Spans(ListOf(SPAN).read(parts))

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from iapxl.codes.iapf07 import resonance, vertical
-from iapxl.codes.iapf07.screening import Screened
+from iapxl.codes.iapf07.screening import Screened, is_too_stiff
 from iapxl.codes.iapf07.trains import HSLM_A_NAMES
 from iapxl.core.errors import InputError
 from iapxl.core.language import Joined, Text, _
+from iapxl.mechanics import utilisation
 from iapxl.studies import vehicle_inputs
 from iapxl.studies.analysis import Reader
 from iapxl.studies.description import (
@@ -80,11 +81,27 @@ class _Line:
             Finding("bridges_faulty", _("Rows with a fault, not screened"), "", faulty, "", of_all, _CLAUSE),
         )
         if faulty:
+            first = next(each for row in self.rows if isinstance(each := self.outcomes[row], str))
             self.read.warnings.append(
-                _("{count} rows have a fault and were not screened: each is reported in its place.", count=faulty)
+                _(
+                    "Rows with a fault, each reported in its place: {count}. The first: {first}",
+                    count=faulty,
+                    first=first,
+                )
             )
-        # Above 1 with any faulty row, and still finite if all are.
-        check_utilisation(summary, "rows_ok", _("Every row could be screened"), count / max(done, 0.5), _CLAUSE)
+        stiff = [
+            self.names[row]
+            for row, each in self.screened.items()
+            if is_too_stiff(max(self.read(i.spans, row)), each.frequency)
+        ]
+        if stiff:
+            self.read.warnings.append(
+                _(
+                    "The first frequency is far above that of usual decks (figure B.1), so check the units: {names}",
+                    names=Joined(stiff[:20]),
+                )
+            )
+        summary.check("rows_ok", _("Every row could be screened"), call(utilisation.is_none, faulty)).cites = _CLAUSE
         if self.ranked:
             self._add_worst(summary)
         return summary
@@ -128,7 +145,7 @@ class _Line:
             else:
                 cells.append([self.names[row], ranks[row], *each, each.acceleration <= each.limit, None])
         has_faults = len(rows) > len(self.ranked)
-        listed = Page(key, tab, title, (22, 7, *[10] * 9, 44 if has_faults else 8))
+        listed = Page(key, tab, title, (22, 7, *[10] * 8, 14, 44 if has_faults else 8))
         remark = _("Φ is that of the dynamic analysis alone. Design speeds up to 350 km/h were tried.")
         listed.add(Tabulation(key, remark, columns, cells))
         return listed
