@@ -1,5 +1,6 @@
 """The command line. Exit status: 0 done, 1 a check failed under --strict, 2 bad input."""
 
+import gc
 import io
 import sys
 from collections.abc import Iterator
@@ -243,4 +244,6 @@ def main() -> None:
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    # A command makes many small objects that live to its end, so collecting often gains nothing.
+    gc.set_threshold(100_000)
     app(prog_name="iapxl")

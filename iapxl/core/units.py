@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from iapxl.core.errors import InputError
 from iapxl.core.language import Joined, Text, _
 from iapxl.core.numerals import LONGEST_TEXT, significant, tidy
+from iapxl.core.startup import without_collecting
 from iapxl.core.unit_names import FORCES, MASSES, UNITS, Powers, unit_readings
 
 TEMPERATURE = "°C"
@@ -40,7 +41,8 @@ def amount(value: object, unit: str) -> Joined:
 
 @functools.cache
 def _registry() -> Any:
-    import pint
+    with without_collecting():
+        import pint
 
     registry: Any = pint.UnitRegistry(None)
     for name, definition, _spellings in UNITS:

@@ -9,6 +9,7 @@ from iapxl.core.declaration import FUNCTIONS, Argument, Declaration
 from iapxl.core.language import plain
 from iapxl.core.tables import TABLES
 from iapxl.core.units import unit_label
+from iapxl.studies.workbooks import STUDIES
 
 _GENERATED = "<!-- Made by `python -m iapxl.generate`. Do not edit. -->"
 
@@ -61,6 +62,8 @@ def _argument_row(argument: Argument) -> tuple[str, str, str]:
 
 
 def reference() -> str:
+    # Each study declares some choices of its own as it loads.
+    list(STUDIES.values())
     body = []
     for code in CODES.values():
         order = {clause.number: place for place, clause in enumerate(code.clauses)}

@@ -1,6 +1,7 @@
 """From file to file: writing a template, and running a filled one."""
 
-from collections.abc import Iterator
+import importlib
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -11,27 +12,36 @@ from iapxl.sheets.files import file_error, write_whole
 from iapxl.sheets.named import Names
 from iapxl.sheets.reader import read_names
 from iapxl.sheets.writer import workbook_bytes
-from iapxl.studies.assessment import ASSESSMENT
-from iapxl.studies.beam import BEAM
-from iapxl.studies.combinations import COMBINATIONS
-from iapxl.studies.construction import CONSTRUCTION
 from iapxl.studies.data import read_data, refusal_of
 from iapxl.studies.deliverable import deliverable
 from iapxl.studies.description import Example, Study
-from iapxl.studies.dynamics import DYNAMICS
 from iapxl.studies.evaluation import Results
-from iapxl.studies.footbridge import FOOTBRIDGE
-from iapxl.studies.inventory import INVENTORY
 from iapxl.studies.marks import DELIVERABLE, mark
-from iapxl.studies.rail import RAIL
-from iapxl.studies.road import ROAD
 from iapxl.studies.template import template
-from iapxl.studies.track import TRACK
 
-STUDIES = {
-    study.kind: study
-    for study in (ROAD, RAIL, BEAM, TRACK, DYNAMICS, FOOTBRIDGE, INVENTORY, COMBINATIONS, ASSESSMENT, CONSTRUCTION)
-}
+_KINDS = (
+    *("road", "rail", "beam", "track", "dynamics", "footbridge", "inventory", "combinations"),
+    *("assessment", "construction"),
+)
+
+
+class _Studies(Mapping[str, Study]):
+    """Each is the constant of that name in the package of its kind. A run imports only its own."""
+
+    def __getitem__(self, kind: str) -> Study:
+        if kind not in _KINDS:
+            raise KeyError(kind)
+        study: Study = getattr(importlib.import_module(f"iapxl.studies.{kind}"), kind.upper())
+        return study
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(_KINDS)
+
+    def __len__(self) -> int:
+        return len(_KINDS)
+
+
+STUDIES = _Studies()
 
 
 @dataclass(frozen=True)

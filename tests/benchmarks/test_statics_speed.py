@@ -61,7 +61,7 @@ def test_envelope_of_a_viaduct(benchmark):
 
 @pytest.mark.benchmark(group="50 spans")
 def test_beam_template_for_a_viaduct(benchmark):
-    changes = {"spans": [40] * 50, "support_kind": [], "support_settlement": []}
+    changes = {"spans": [40] * 50, "mass": None, "support_kind": [], "support_settlement": []}
     assert not benchmark.pedantic(results_of, ("beam", 0), changes, rounds=3).faults
 
 

@@ -54,6 +54,7 @@ def _templates():
 
 def surface():
     """By what each line is about, the list that follows its colon."""
+    templates = list(_templates())
     choices = (
         f"choice {name} {key}: " + "".join(f"{word}, " for word in dict.fromkeys(option.names[1:]) if word != key)
         for name, choice in CHOICES.items()
@@ -63,7 +64,7 @@ def surface():
     python = [f"python iapxl.{name}: " for name in iapxl.__all__]
     python += [f"python iapxl.language takes: {', '.join(inspect.signature(iapxl.language).parameters)}, "]
     python += [f"python iapxl.InputError is a {base.__name__}: " for base in iapxl.InputError.__mro__[1:2]]
-    return parsed([*_functions(), *choices, *_commands(typer.main.get_command(app)), *_templates(), *python])
+    return parsed([*_functions(), *choices, *_commands(typer.main.get_command(app)), *templates, *python])
 
 
 def parsed(lines):

@@ -2,6 +2,8 @@
 
 import re
 import string
+import subprocess
+import sys
 import zipfile
 from pathlib import Path
 
@@ -125,3 +127,13 @@ def test_workbooks_are_current(tmp_path):
     for path in made:
         fresh, stored = tmp_path / path, ROOT / "workbooks" / path
         assert fresh.read_bytes() == stored.read_bytes() or contents(fresh) == contents(stored), f"{path}: {STALE}"
+
+
+def test_a_host_that_loads_only_the_cells_knows_every_choice_of_the_live_sheets():
+    code = "from iapxl import cells; from iapxl.core.choices import CHOICES; print(*CHOICES)"
+    known = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout.split()
+    books = [zipfile.ZipFile(ROOT / "workbooks" / "en" / f"{kind}.xlsx") for kind in STUDIES]
+    sheets = "".join(book.read(name).decode() for book in books for name in book.namelist() if "/sheet" in name)
+    asked = set(re.findall(r'IAPXL_CHOICE\("(\w+)"', sheets))
+    assert "force_unit" in asked
+    assert asked <= set(known)

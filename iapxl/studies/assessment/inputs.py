@@ -2,9 +2,10 @@
 
 from iapxl.codes.iap72 import indirect, permanent, traffic, water
 from iapxl.codes.iap72.rules import LOAD_FACTOR
-from iapxl.core.choices import YES_NO, Choice, Option
+from iapxl.core.choices import YES_NO
 from iapxl.core.kinds import Number
 from iapxl.core.language import _
+from iapxl.core.template_choices import FORCE_UNIT
 from iapxl.studies.beam_inputs import BeamInputs
 from iapxl.studies.cover import COVER
 from iapxl.studies.description import Call, Input, InputTable, Pick, Section, equals
@@ -12,10 +13,6 @@ from iapxl.studies.pier_inputs import PIERS
 from iapxl.studies.road import inputs as road
 from iapxl.studies.usual_inputs import LENGTH, LINE_LOAD, spans
 from iapxl.studies.vehicle_inputs import VEHICLES
-
-FORCE_UNIT = Choice(
-    "force_unit", Option("kN", "kN", english="kN"), Option("t", "t", "toneladas", "tonnes", english="t")
-)
 
 BEAM = BeamInputs([], forces_on=spans)
 

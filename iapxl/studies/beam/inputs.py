@@ -5,9 +5,10 @@ from iapxl.codes.iap11.rules import RoadRules
 from iapxl.codes.iap11.serviceability import COMFORT
 from iapxl.codes.iapf07 import comfort, damage, fatigue, impact, vertical
 from iapxl.codes.iapf07.track import GAUGE, TRACK, TRACKS, TRAIN_SPEED
-from iapxl.core.choices import YES_NO, Choice, Option
+from iapxl.core.choices import YES_NO
 from iapxl.core.kinds import Number, Words
 from iapxl.core.language import _
+from iapxl.core.template_choices import TRAFFIC
 from iapxl.core.units import TEMPERATURE_DIFFERENCE
 from iapxl.mechanics import beam_terms as terms
 from iapxl.mechanics import cycles
@@ -22,11 +23,6 @@ from iapxl.studies.description import Input, InputTable, Section
 from iapxl.studies.fatigue_inputs import CURVE
 from iapxl.studies.usual_inputs import DISTANCE, FREQUENCY, LENGTH
 
-TRAFFIC = Choice(
-    "traffic",
-    Option("road", "carretera", "IAP-11", "IAP", "highway"),
-    Option("rail", "ferrocarril", "IAPF-07", "IAPF", "railway"),
-)
 PERMANENT_KIND = RoadRules.KINDS.only(
     "permanent_load_kind", "self_weight", "dead_load", "dead_load_upper", "dead_load_lower"
 )

@@ -1,7 +1,8 @@
 """The beam study's dynamic check of a road bridge with footways."""
 
 from iapxl.codes.iap11 import serviceability, vibration
-from iapxl.core.language import _
+from iapxl.core.errors import ScopeError
+from iapxl.core.language import Joined, _
 from iapxl.mechanics.beam import Beam
 from iapxl.mechanics.dynamic_terms import usual_cutoff
 from iapxl.mechanics.modes import bending_modes
@@ -22,8 +23,12 @@ def lorry_page(read: Reader, beam: Beam) -> Page:
         read.warnings.append(_("The lorry of 7.2.1 weighs 400 kN, and your vehicle does not."))
     read.readings += [vibration.MODES_KEPT, *[vibration.ONE_FORCE] * (not axles)]
     with read.about(i.BEAM.ei, mass):
-        modes = bending_modes(beam, i.BEAM.along(read, beam, mass), damping, usual_cutoff)
-        rows = vibration.lorry_rows(beam, modes, axles)
+        try:
+            modes = bending_modes(beam, i.BEAM.along(read, beam, mass), damping, usual_cutoff)
+            rows = vibration.lorry_rows(beam, modes, axles)
+        except ScopeError as error:
+            error.reason = Joined([error.reason, _("Leave the mass empty to go on without the lorry")], ". ")
+            raise
     speed, acceleration, x = max(rows, key=lambda row: row[1])
     page, label = Page("vibration", _("Vibration"), _("Vibration under a lorry")), _("Vertical acceleration")
     page.heading(_("The beam's own bending, in both directions of travel"))

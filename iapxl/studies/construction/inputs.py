@@ -5,6 +5,7 @@ from iapxl.core.choices import YES_NO, Choice, Option
 from iapxl.core.declaration import kind_of
 from iapxl.core.kinds import FlowSpeed, Kind, Number, Words
 from iapxl.core.language import Text, _
+from iapxl.core.template_choices import SNOW
 from iapxl.mechanics.beam_terms import SPAN, STIFFNESS
 from iapxl.mechanics.case_cells import PSI
 from iapxl.studies.cover import COVER
@@ -16,12 +17,6 @@ CHECK = Choice(
     "construction_check",
     Option("cantilever", "voladizo", "voladizos sucesivos", "balanced cantilever"),
     Option("launching", "empuje", "lanzamiento", "launch"),
-)
-SNOW = Choice(
-    "construction_snow",
-    Option("none", "no", "sin nieve", english="no"),
-    Option("lying", "sí", "con nieve", english="yes"),
-    Option("cleared", "retirada a diario", "retirada", english="cleared daily"),
 )
 BRIDGE_ACTION = factors.VARIABLE.only("env_bridge_action", *(row[0].key for row in factors.PSIS["bridge"].rows))
 _ADVERSE = Number(least=1, most=3)

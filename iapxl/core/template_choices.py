@@ -1,0 +1,18 @@
+"""The choices that live sheets ask IAPXL_CHOICE about, and no function takes. A host's cells load no study."""
+
+from iapxl.core.choices import Choice, Option
+
+TRAFFIC = Choice(
+    "traffic",
+    Option("road", "carretera", "IAP-11", "IAP", "highway"),
+    Option("rail", "ferrocarril", "IAPF-07", "IAPF", "railway"),
+)
+FORCE_UNIT = Choice(
+    "force_unit", Option("kN", "kN", english="kN"), Option("t", "t", "toneladas", "tonnes", english="t")
+)
+SNOW = Choice(
+    "construction_snow",
+    Option("none", "no", "sin nieve", english="no"),
+    Option("lying", "sí", "con nieve", english="yes"),
+    Option("cleared", "retirada a diario", "retirada", english="cleared daily"),
+)
